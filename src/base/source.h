@@ -6,6 +6,7 @@
 #ifndef BASE_SOURCE_H
 #define BASE_SOURCE_H
 
+#include "src/base/encoding.h"
 #include "src/base/vector.h"
 
 #include <stdbool.h>
@@ -17,14 +18,6 @@ typedef struct {
 } Span;
 
 typedef enum {
-  ENCODING_UTF8,
-  ENCODING_UTF8_WITH_MARK,
-  ENCODING_UTF16_LITTLE,
-  ENCODING_UTF16_BIG,
-  ENCODING_WINDOWS_1252, // and Latin-1, whose letters it shares
-} Encoding;
-
-typedef enum {
   SOURCE_MODEL,
   SOURCE_SIDECAR,
   SOURCE_LIBRARY,
@@ -34,8 +27,8 @@ typedef struct {
   const char *path; // as the user would name it
   const char *text; // valid UTF-8, NUL-terminated, with no other NUL
   uint32_t length;
-  uint32_t base; // the offset of `text[0]`
-  Encoding encoding;
+  uint32_t base;     // the offset of `text[0]`
+  Encoding encoding; // how the file was saved
   SourceRole role;
   struct SourceLines *lines; // filled in by the first question about a line
 } Source;
@@ -55,8 +48,11 @@ typedef struct {
 SourceSet *source_set_create(Arena *arena, const SourceSet *parent);
 
 // Adds text that is valid UTF-8 already, and outlives the set.
-const Source *source_add(SourceSet *set, const char *path, const char *text, size_t length,
-                         SourceRole role);
+Source *source_add(SourceSet *set, const char *path, const char *text, size_t length,
+                   SourceRole role);
+
+// Whether `length` more bytes of text stay within LIMIT_MODEL_BYTES.
+bool source_set_has_room(const SourceSet *set, size_t length);
 
 // The file that holds an offset (its end included), or NULL.
 const Source *source_at(const SourceSet *set, uint32_t offset);
