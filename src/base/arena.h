@@ -27,7 +27,8 @@ void *arena_allocate(Arena *arena, size_t size);
 void *arena_allocate_array(Arena *arena, size_t count, size_t element_size);
 
 // Resizes a block, or allocates one for NULL. The old address is invalid afterwards, and the added
-// bytes are not zeroed. Large blocks are really reallocated, so a growing vector leaves no waste.
+// bytes are not zeroed. Large blocks are really reallocated, so a growing vector leaves no waste,
+// and resizing one to 0 gives its memory back.
 void *arena_resize(Arena *arena, void *block, size_t old_size, size_t new_size);
 
 // Copies `length` bytes and ends them with a NUL.

@@ -47,8 +47,9 @@ typedef struct {
   const char *message;
   const char *expected; // the two units of a mismatch, else NULL
   const char *actual;
-  Remarks labels; // operands to underline, each with its unit
-  Remarks notes;  // the chains of evidence, and hints
+  Remarks labels;  // operands to underline, each with its unit
+  Remarks notes;   // the chains of evidence, and hints
+  size_t sequence; // how many were added before it
 } Finding;
 
 typedef struct {
@@ -67,7 +68,7 @@ void finding_label(Findings *findings, Finding *finding, Span span, const char *
 void finding_note(Findings *findings, Finding *finding, Span span, const char *format, ...)
     __attribute__((format(printf, 4, 5)));
 
-// Sorts by place, then code and message, and drops exact repeats.
+// Sorts by place, then code and message, and keeps the first of each set of repeats.
 void findings_sort(Findings *findings);
 
 // How many findings have this severity.

@@ -7,6 +7,7 @@
 #define BASE_SOURCE_H
 
 #include "src/base/encoding.h"
+#include "src/base/map.h"
 #include "src/base/vector.h"
 
 #include <stdbool.h>
@@ -30,12 +31,14 @@ typedef struct {
   uint32_t base;     // the offset of `text[0]`
   Encoding encoding; // how the file was saved
   SourceRole role;
-  struct SourceLines *lines; // filled in by the first question about a line
 } Source;
 
 typedef struct {
   Arena *arena;
   VECTOR(const Source *) files; // in the order of their offsets
+  // Each file's lines, found at the first question about them. They belong to the set and not to
+  // the file, because sets on different threads share the files of their parent.
+  Map *lines;
 } SourceSet;
 
 typedef struct {
@@ -60,10 +63,10 @@ const Source *source_at(const SourceSet *set, uint32_t offset);
 // The line and column of an offset.
 Position source_position(const SourceSet *set, uint32_t offset);
 
-// The number of lines in a file.
+// The number of lines in a file. A final line end starts no further line.
 uint32_t source_line_count(const SourceSet *set, const Source *source);
 
-// A line without its line end.
+// A line, counted from 1, without its line end. Past the last, it is empty.
 Span source_line(const SourceSet *set, const Source *source, uint32_t line);
 
 // The first byte of a span. The text is not terminated at the span's end.

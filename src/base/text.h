@@ -25,6 +25,7 @@ void text_format(Text *text, const char *format, ...) __attribute__((format(prin
 const char *text_string(const Text *text);
 
 // The fewest insertions, deletions, substitutions and swaps of neighbours between two words.
+// Past 64 bytes nothing is a typing slip, and different words get the longer one's length.
 size_t text_edit_distance(const char *left, const char *right);
 
 #endif

@@ -15,6 +15,7 @@ typedef struct FileWriter {
   FILE *stream;          // write here; errors are noticed by `file_writer_commit`
   const char *target;    // with links followed
   const char *temporary; // NULL if the target is written directly
+  bool replaces;         // an earlier file
 } FileWriter;
 
 // Starts to write `path`. Returns 0 or an `errno` value; after 0, commit or abandon the writer.
