@@ -1,0 +1,75 @@
+// The state of the abstract interpreter, which all the files of this folder share.
+//
+//     usage.h        who reads each declaration, and in what order to evaluate them
+//     evaluate.h     the transfer functions: from expressions to values and equations
+//     fixpoint.h     solves the equations, in the order of their evidence
+//     blame.h        decides which equation of a conflict is the mistake
+//     coordinates.h  counts positions, once the units are known
+//     collect.h      turns it all into the result
+#ifndef INTERP_INTERPRETER_H
+#define INTERP_INTERPRETER_H
+
+#include "interp/fixpoint.h"
+#include "interp/result.h"
+#include "interp/usage.h"
+#include "interp/value.h"
+
+typedef struct {
+  Value value;          // of a reference to it
+  const Value *indices; // the values of its index sets, or NULL
+  bool has_value;
+  bool is_stated;   // by an annotation, or by a domain that names an annotated set
+  bool is_conflict; // its definition has a finding of its own
+  Values pieces;    // of a collection that may mix units: what it is built from
+  // Set by coordinates.h.
+  bool is_position;
+} DeclarationState;
+
+// An expression, with its unit as a term.
+typedef struct {
+  const IrNode *node;
+  const Unit *term;
+} Observation;
+
+// An explicit change to a larger unit, whose factor is known only after solving.
+typedef struct {
+  const IrNode *call;
+  const Unit *operand;
+} PendingUpcast;
+
+typedef struct {
+  Arena *arena;
+  Workspace *workspace;
+  const IrModel *model;
+  const Usage *usage;
+  System *system;
+  Fixpoint *fixpoint;
+  Result *result;
+  DeclarationState *declarations;   // by id
+  const struct Summary **summaries; // by function id; NULL until its body has been evaluated
+  bool observes;                    // whether to fill in `observations`
+  VECTOR(Observation) observations; // every expression whose value is a term, inner ones first
+  VECTOR(PendingUpcast) upcasts;
+  Map variable_atoms;            // by function and name
+  VECTOR(Symbol) variable_names; // by the index of an ATOM_VARIABLE
+  Map descriptions;              // a cache for describe.h
+  struct Evidence *evidence;     // working space for evidence.h
+  // Where the evaluation is.
+  const IrFunction *function;
+  Span item;
+  Role role; // of agreements: ROLE_DEFINITION or ROLE_USE
+  bool is_in_objective;
+  bool is_in_rounding; // inside `ceil` or `floor`
+  size_t error_count;  // of the findings that need no solving
+  Values operands;     // a stack, so that evaluating allocates little
+} Interpreter;
+
+// Infers and checks the units of a model. Findings go to the workspace.
+Result interpreter_run(Workspace *workspace, const IrModel *model, const ResultRequest *request);
+
+static inline DeclarationState *interpreter_state(const Interpreter *interpreter,
+                                                  const IrDeclaration *declaration) {
+  return &interpreter->declarations[declaration->id];
+}
+
+#endif
