@@ -7,6 +7,10 @@
 #define DOMAIN_MAGNITUDE_H
 
 #include "domain/unit.h"
+#include "src/base/text.h"
+
+// How a unit expression spells ATOM_PI.
+#define MAGNITUDE_PI_NAME "pi"
 
 enum {
   MAGNITUDE_DIGITS_MAX = 18, // a number with no more significant digits always has a magnitude
@@ -46,10 +50,28 @@ double magnitude_logarithm(const Unit *magnitude);
 // The fraction in lowest terms. False if it has pi, or if a side does not fit.
 bool magnitude_to_fraction(const Unit *magnitude, int64_t *numerator, int64_t *denominator);
 
+// Whether a unit is a number and nothing else. False for NULL.
+bool magnitude_is_pure(const Unit *unit);
+
 // Whether it is an integer, however large.
 bool magnitude_is_whole(const Unit *magnitude);
 
 // Text that a pragma reads back exactly: `60`, `1/60`, `pi/180`, `10^24`, `3*2^70`.
 const char *magnitude_text(Arena *arena, const Unit *magnitude);
+
+// The factors above or below the line of a product, as text.
+typedef struct {
+  Text text;
+  size_t count;
+} ProductSide;
+
+// The numbers of a magnitude that stand above the line (`sign` 1) or below it (-1).
+ProductSide magnitude_side(Arena *arena, const Unit *magnitude, int sign);
+
+// Appends `base^exponent`.
+void product_side_add(ProductSide *side, const char *base, int64_t exponent);
+
+// Both sides as one text: `a*b/(c*d)`, `1/c`, `1`.
+const char *product_text(const ProductSide *above, const ProductSide *below);
 
 #endif

@@ -74,6 +74,9 @@ Named *registry_add_defined(Registry *registry, const char *name, NamedKind kind
 // unit that defines it.
 void registry_set_offset(Registry *registry, Named *named, double offset);
 
+// Records that the model uses the names in this written unit.
+void registry_note_used(Registry *registry, const Unit *written);
+
 // Records that the model states this written unit, and so uses its names.
 void registry_note_stated(Registry *registry, const Unit *written);
 
@@ -92,6 +95,14 @@ const Unit *registry_root_dimension(const Registry *registry, Atom root);
 
 // The part of a value's dimension that no root accounts for: `time^-1` for `euro/time`.
 const Unit *registry_open_dimension(const Registry *registry, const Unit *value);
+
+// Where the zero of a value lies, in the unit of magnitude 1. It is 0 without an origin, and in a
+// product such as `celsius/hour`, which holds a difference.
+double registry_zero(const Registry *registry, const Unit *value);
+
+// A written vector with one of its powers of a name replaced by the same power of `replacement`.
+const Unit *registry_substitute(const Registry *registry, const Unit *written, UnitPower power,
+                                const Unit *replacement);
 
 // A written vector with its shorthands replaced by what they stand for, and its aliases too if
 // asked. NULL if the exponents are too large.

@@ -3,8 +3,8 @@
 // A unit is a product of powers of atoms, kept as a sorted, sparse vector of exponents. Equal units
 // have equal vectors, and multiplying adds them. One vector holds all that a unit is:
 //
-//     km  =  distance * root(mm) * 2^6 * 5^6
-//            dimension  ---------scale------
+//     km  =  distance * root(nm) * 2^12 * 5^12
+//            dimension  ---------scale--------
 //
 // A magnitude is a product of primes and pi, so it is exact and never wraps. An abstract unit is a
 // dimension with no scale. The same vectors serve twice more: over unknowns they are the terms of
