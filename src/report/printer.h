@@ -36,4 +36,7 @@ void printer_text(const Printer *printer, Style style, const char *text);
 // Prints `FILE:LINE:COL: `, or nothing for nowhere.
 void printer_place(const Printer *printer, Style style, const SourceSet *sources, Span span);
 
+// Ends the line.
+void printer_end_line(const Printer *printer);
+
 #endif

@@ -14,9 +14,10 @@ typedef struct {
   Format format;
   Printer printer;
   bool warnings_are_errors;
-  bool is_suite;          // `batch`: text ends with a table of the models, and HTML is their index
-  bool has_timing;        // a suite's rows say how long each model took
-  const char *index_page; // HTML: the relative path of an index to link back to, or NULL
+  bool is_suite;   // `batch`: text ends with a table of the models, and HTML is their index
+  bool has_timing; // a suite's rows say how long each model took
+  const char *suite_folder; // HTML: the folder that holds all of a suite, which titles its index
+  const char *index_page;   // HTML: the relative path of an index to link back to, or NULL
 } ReportOptions;
 
 typedef struct {
