@@ -14,7 +14,7 @@ typedef struct {
   const char *name; // the full name: "kilometre"
   bool is_dimension;
   VECTOR(const char *) spellings; // its other names: "km", "kilometer"
-  const char *dimension;          // of a unit: "distance", or "1"; NULL for a dimension
+  const char *dimension;          // of a unit: "distance"; NULL for a dimension
   const char *definition;         // "1000*metre", "distance/time"; NULL if it is basic
   const char *origin;             // "0 celsius is 273.15 kelvin"; NULL without an offset
   // From `catalogue_describe` only:
