@@ -108,19 +108,23 @@ typedef enum {
 struct IrDeclaration {
   uint32_t id; // its index in the model; a local's is higher than those of the locals around it
   IrScope scope;
-  const char *name;   // as a `for` pragma spells it: `x`, `f.x`, `parcels.fee`, `both.1`; `f` for
-                      // a result
-  Span span;          // the name, or the type where there is none
-  Span whole;         // from the type to the end of the definition, without the `;`
-  bool has_own_text;  // false for a field copied from a synonym or found by `any`
-  bool is_any;        // declared with the keyword `any`
-  bool is_indicator;  // an integer with the domain 0..1, however that is spelt
+  const char *name;  // as a `for` pragma spells it: `x`, `f.x`, `parcels.fee`, `both.1`; `f` for
+                     // a result
+  Span span;         // the name, or the type where there is none
+  Span whole;        // from the type to the end of the definition, without the `;`
+  bool has_own_text; // false for a field copied from a synonym or found by `any`
+  bool is_any;       // declared with the keyword `any`
+  bool is_indicator; // an integer with the domain 0..1, however that is spelt
+  bool is_zero_one;  // a set that is 0..1, and so makes indicators
+  bool has_value;    // a fixed scalar whose definition is a constant: see `ir_constant`
+  double value;
   const IrType *type; // never NULL
   const IrStated *stated;
   const IrNode *domain;            // of the elements; NULL for `int`, `float` and enums
   const IrNode *const *index_sets; // `type->rank` of them, each NULL for `int`; or NULL for none
   // From the declaration or an assignment item. A generator's is what it ranges over, or with
-  // `k = e` what it is; a result's is the function's body.
+  // `k = e` what it is; in `i, j in a..b`, `j` ranges over `{i}`, so that `a..b` is there once. A
+  // result's is the function's body, and a parameter's is its default.
   const IrNode *definition;
   const IrNode *annotations;          // its `::` annotations as one IR_DISPLAY, or NULL
   const IrDeclaration *const *fields; // `type->field_count` of them, in the type's order
@@ -133,15 +137,15 @@ struct IrDeclaration {
 // What a signature cannot say. The library gives each as an annotation: `:: adds_up`.
 typedef enum {
   IR_TRAIT_RELATES_NO_UNITS = 1 << 0,
-  IR_TRAIT_ADDS_UP = 1 << 1,          // `sum`
-  IR_TRAIT_RAISES = 1 << 2,           // `pow`: lowered to IR_POWER
-  IR_TRAIT_ROUNDS = 1 << 3,           // `ceil`, `floor`: a logarithm inside counts digits
-  IR_TRAIT_LOGARITHM = 1 << 4,        //
-  IR_TRAIT_OR_DIMENSIONLESS = 1 << 5, // an argument has the stated unit or none: `sin`
-  IR_TRAIT_BY_POSITION = 1 << 6,      // `table`, `lex_less`
-  IR_TRAIT_KEEPS_INDICES = 1 << 7,    // `array2d`: fine units pass through
-  IR_TRAIT_INDICATES = 1 << 8,        // `bool2int`: its result counts as a Boolean
-  IR_TRAIT_ANY_POSITIONS = 1 << 9,    // positions are not counted: `int_plus`
+  IR_TRAIT_ADDS_UP = 1 << 1,           // `sum`
+  IR_TRAIT_RAISES = 1 << 2,            // `pow`: lowered to IR_POWER
+  IR_TRAIT_ROUNDS = 1 << 3,            // `ceil`, `floor`: a logarithm inside counts digits
+  IR_TRAIT_LOGARITHM = 1 << 4,         //
+  IR_TRAIT_OR_DIMENSIONLESS = 1 << 5,  // an argument has the stated unit or none: `sin`
+  IR_TRAIT_BY_POSITION = 1 << 6,       // `table`, `lex_less`
+  IR_TRAIT_KEEPS_INDICES = 1 << 7,     // `array2d`: fine units pass through
+  IR_TRAIT_INDICATES = 1 << 8,         // `bool2int`: its result counts as a Boolean
+  IR_TRAIT_ANY_POSITIONS = 1 << 9,     // positions are not counted: `int_plus`
   IR_TRAIT_ONLY_DIFFERENCES = 1 << 10, // it adds its arguments up, so none is a position
 } IrTrait;
 
@@ -179,7 +183,8 @@ typedef enum {
   IR_CHOICE,        // condition, branch, condition, branch, ..., and the `else` branch if any
   IR_TUPLE,         // the fields, in the type's order
   IR_FIELD,         // one operand
-  IR_SUBSCRIPT,     // the array, then the subscripts
+  IR_SUBSCRIPT,     // the array, then the subscripts: as many as its rank, if that is known.
+                    // An array of arrays has the ranks of both, so `a[i]` may leave some over
   IR_COMPREHENSION, // IR_BINDING and `where` conditions in order, then the element
   IR_LET,           // IR_BINDING and constraints in order, then the body
   IR_BINDING,       // introduces a local or a generator's variable
@@ -207,6 +212,7 @@ struct IrNode {
   IrKind kind : 8;
   bool is_inverted : 1; // as an operand: subtracted in a sum, a divisor in a product
   bool is_floored : 1;  // as a divisor: by `div`
+  bool is_excluded : 1; // as a bound: the range stops short of it
   bool is_zero : 1;     // IR_BARE: a collection with no number but 0
   bool is_assigned : 1; // IR_BINDING: the generator `k = e`
   uint32_t count;       // of operands
@@ -238,6 +244,7 @@ typedef VECTOR(const IrNode *) IrNodes;
 
 typedef struct {
   Registry *registry;
+  struct Units *units; // the names of units: see units.h
   // All of them: fields, parameters and locals too, and those of the library functions called.
   VECTOR(const IrDeclaration *) declarations;
   VECTOR(const IrFunction *) functions; // the model's own, and the library's that it calls

@@ -22,4 +22,17 @@ const Workspace *library_workspace(const Library *library);
 // The file units.mzn.
 const Source *library_units(const Library *library);
 
+// The names of the files of MiniZinc's own library, one a line.
+const char *library_include_names(const Library *library);
+
+// The text of one overload.
+typedef struct LibrarySignature {
+  Span span;
+  bool is_global_constraint;
+  struct LibrarySignature *next; // of the same name, in the order written
+} LibrarySignature;
+
+// The first signature with this name, or NULL.
+const LibrarySignature *library_signatures(const Library *library, Symbol name);
+
 #endif
