@@ -4,18 +4,43 @@
 #define CLI_ARGUMENTS_H
 
 #include "src/base/vector.h"
+#include "src/report/format.h"
 
 #include <stdbool.h>
 
 typedef enum {
-  FORMAT_TEXT,
-  FORMAT_SHORT,
-  FORMAT_XML,
-  FORMAT_HTML,
-  FORMAT_SARIF,
-  FORMAT_CSV,
-  FORMAT_UNITS,
-} Format;
+  FLAG_STRICT,
+  FLAG_WERROR,
+  FLAG_UNITS,
+  FLAG_INCLUDE,
+  FLAG_FORMAT,
+  FLAG_OUTPUT,
+  FLAG_TRACE,
+  FLAG_IN_PLACE,
+  FLAG_SIDECAR,
+  FLAG_JOBS,
+  FLAG_FILES_FROM,
+  FLAG_NO_TIMING,
+  FLAG_HELP,
+  FLAG_VERSION,
+} Flag;
+
+enum {
+  FLAG_COUNT = FLAG_VERSION + 1,
+  FORMAT_COUNT = FORMAT_UNITS + 1,
+};
+
+// A set of flags, or of formats.
+typedef unsigned Choices;
+
+#define CHOICE(member) (1U << (member))
+
+typedef struct {
+  const char *brief; // "-o", or NULL
+  const char *name;  // "--output"
+  const char *value; // what the help calls its value; NULL for a switch
+  const char *help;
+} FlagDescription;
 
 typedef VECTOR(const char *) Words;
 
@@ -34,6 +59,19 @@ typedef struct {
   bool omits_timing;
   bool writes_in_place;
   bool writes_sidecar;
+  Choices given; // the flags that appeared
 } Arguments;
+
+// Reads the words after the program's name; the command is then still the first operand. Flags may
+// stand anywhere, and what follows `--` is left in `solver_flags`. Returns NULL, or what is wrong
+// with the first flag that is.
+const char *arguments_parse(Arena *arena, const char *const *words, size_t count,
+                            Arguments *arguments);
+
+// How a flag is spelt, and what it does.
+const FlagDescription *arguments_flag(Flag flag);
+
+// The names of some formats, for a sentence: "text, xml or html".
+const char *arguments_format_names(Arena *arena, Choices formats);
 
 #endif

@@ -49,4 +49,7 @@ int units_command(const Invocation *invocation);
 // returns STATUS_FAILED.
 int command_fail(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
+// Likewise, prints `mzn-units: note: ...`.
+void command_note(const char *format, ...) __attribute__((format(printf, 1, 2)));
+
 #endif
