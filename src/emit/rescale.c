@@ -1,0 +1,110 @@
+#include "src/emit/rescale.h"
+
+#include "src/base/map.h"
+#include "src/emit/formula.h"
+
+#include <ctype.h>
+#include <string.h>
+
+typedef struct {
+  Edits *edits;
+  FreshNames names;
+  Map rewritten; // the names whose text is no longer just a name
+} Rescaler;
+
+static bool is_number(const IrType *type) {
+  return type->rank == 0 && !type->is_set && !type->is_optional;
+}
+
+// An overloaded operator is a call too, and binds as the operator does.
+static bool is_written_as_call(const Edits *edits, const IrNode *call) {
+  const char *name = call->function->name;
+  return isalpha((unsigned char)name[0]) && *edits_text(edits, call->span.end - 1) == ')' &&
+         strncmp(edits_text(edits, call->span.start), name, strlen(name)) == 0;
+}
+
+// Whether a factor may follow the text as it stands. Only the output's looks depend on a "no".
+static bool binds_tightly(const Edits *edits, const IrNode *node) {
+  IrKind kind = node->kind;
+  if (kind == IR_CALL)
+    return is_written_as_call(edits, node);
+  if (kind == IR_SUM)
+    return *edits_text(edits, node->span.start) == '(' &&
+           node->operands[0]->span.start > node->span.start;
+  return kind == IR_REFERENCE || kind == IR_NUMBER || kind == IR_QUANTITY || kind == IR_SUBSCRIPT ||
+         kind == IR_FIELD || kind == IR_UPCAST;
+}
+
+// The text of a reference, if it is nothing but a plain name and may be repeated; else NULL.
+static const char *repeatable_name(const Rescaler *rescaler, const IrNode *node) {
+  if (node->kind != IR_REFERENCE || map_get(&rescaler->rewritten, map_key(node)) != NULL)
+    return NULL;
+  const char *text = edits_text(rescaler->edits, node->span.start);
+  for (uint32_t index = 0; index < span_length(node->span); index++)
+    if (!isalnum((unsigned char)text[index]) && text[index] != '_')
+      return NULL;
+  return arena_copy_text(rescaler->edits->arena, text, span_length(node->span));
+}
+
+// Rescales `node`, and puts the result in the place of `whole`, which is it or the call around it.
+static void wrap(Rescaler *rescaler, const ResultRescale *rescale, const IrNode *node, Span whole) {
+  Edits *edits = rescaler->edits;
+  Arena *arena = edits->arena;
+  const char *name = repeatable_name(rescaler, node);
+  if (rescale->kind != RESCALE_UPCAST && is_number(node->type)) {
+    bool is_tight = binds_tightly(edits, node);
+    edits_wrap(edits, whole, is_tight ? "(" : "((",
+               arena_format(arena, "%s%s)", is_tight ? "" : ")", formula_factor(arena, rescale)));
+  } else if (name != NULL) {
+    edits_delete(edits, node->span);
+    const char *formula = formula_of(&rescaler->names, rescale, node->type, name);
+    // A space keeps `arrayXd` from running into a word before it.
+    bool follows_word = whole.start > edits->source->base &&
+                        isalnum((unsigned char)*edits_text(edits, whole.start - 1));
+    edits_wrap(edits, whole, follows_word ? " " : "", formula);
+  } else {
+    name = formula_fresh_name(&rescaler->names);
+    const char *formula = formula_of(&rescaler->names, rescale, node->type, name);
+    edits_wrap(edits, whole, arena_format(arena, "(let {any: %s = ", name),
+               arena_format(arena, "} in %s)", formula));
+  }
+  if (node->kind == IR_REFERENCE)
+    map_put(arena, &rescaler->rewritten, map_key(node), rescaler);
+}
+
+// `<>`, `_`, `infinity` and zeros are the same in any unit, and some refuse arithmetic.
+static bool is_scale_free(const IrNode *node) {
+  if ((node->kind == IR_SUM && node->count == 1) || node->kind == IR_QUANTITY)
+    return is_scale_free(node->operands[0]);
+  return node->kind == IR_WILDCARD || (node->kind == IR_BARE && node->is_zero);
+}
+
+// Goes down to the elements or bounds wherever they are written out. That reads better, and is the
+// only way into `f(i in S)(e)`, whose argument has no text of its own.
+static void downcast(Rescaler *rescaler, const ResultRescale *rescale, const IrNode *node) {
+  IrKind kind = node->kind;
+  bool is_wrapper = kind == IR_QUANTITY || kind == IR_CAST || kind == IR_CONVERSION;
+  if (is_scale_free(node))
+    return;
+  if (kind == IR_ANNOTATED || (is_wrapper && !is_number(node->type))) {
+    downcast(rescaler, rescale, node->operands[0]);
+  } else if (kind == IR_COMPREHENSION) {
+    downcast(rescaler, rescale, node->operands[node->count - 1]);
+  } else if (kind == IR_LITERAL || kind == IR_RANGE) {
+    for (uint32_t index = 0; index < node->count; index++)
+      downcast(rescaler, rescale, node->operands[index]);
+  } else {
+    wrap(rescaler, rescale, node, node->span);
+  }
+}
+
+void rescale_insert(Edits *edits, const ResultRescale *const *rescales, size_t count) {
+  Rescaler rescaler = {.edits = edits, .names = formula_fresh_names(edits->arena, edits->source)};
+  for (size_t index = 0; index < count; index++) {
+    const ResultRescale *rescale = rescales[index];
+    if (rescale->kind == RESCALE_UPCAST)
+      wrap(&rescaler, rescale, rescale->operand, rescale->call->span);
+    else
+      downcast(&rescaler, rescale, rescale->operand);
+  }
+}
