@@ -85,8 +85,11 @@ missing-test-tools:
 	@exit 1
 endif
 
-# What clang-tidy needs to read a file as the compiler does.
+# For ./dev: what clang-tidy needs to read a file as the compiler does, and the test programs.
 print-flags:
-	@echo $(DEFS) -I$(abs_builddir) -I. $(AM_CPPFLAGS) -std=c11
+	@echo $(DEFS) -I. $(AM_CPPFLAGS) -std=c11
 
-.PHONY: missing-test-tools print-flags
+print-tests:
+	@printf '%s\n' $(TESTS)
+
+.PHONY: fuzzers missing-test-tools print-flags print-tests
