@@ -187,4 +187,4 @@ class Threads(FolderTest):
 
 
 if __name__ == "__main__":
-    unittest.main()
+    unittest.main(verbosity=2)

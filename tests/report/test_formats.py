@@ -268,4 +268,4 @@ class HostileText(FolderTest):
 
 
 if __name__ == "__main__":
-    unittest.main()
+    unittest.main(verbosity=2)

@@ -75,4 +75,4 @@ class FailedWrites(FolderTest):
 
 
 if __name__ == "__main__":
-    unittest.main()
+    unittest.main(verbosity=2)
