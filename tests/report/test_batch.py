@@ -5,12 +5,13 @@ import re
 import unittest
 
 import harness
-from samples import BROKEN, CLEAN, FAULTY, WARNED, FolderTest
+from readers import ReportTest
+from workbench import BROKEN, CLEAN, FAULTY, WARNED
 
 CASES = harness.SOURCE / "tests" / "cases"
 
 
-class Finding(FolderTest):
+class Finding(ReportTest):
     def test_models_come_sorted_and_other_files_are_passed_over(self) -> None:
         for name in ("b.mzn", "a/z.MZN", "a/y/x.mzn", "a/x.dzn", ".git/x.mzn", "c.mzn/d.mzn"):
             self.write(f"suite/{name}", CLEAN)
@@ -62,7 +63,7 @@ class Finding(FolderTest):
         self.assertEqual([row["status"] for row in rows.values()], ["ok", "errors"])
 
 
-class Results(FolderTest):
+class Results(ReportTest):
     def test_the_exit_status_is_the_worst(self) -> None:
         for name, text, status in (("c", WARNED, 0), ("b", FAULTY, 1), ("a", BROKEN, 2)):
             self.write(f"{name}.mzn", text)
@@ -155,7 +156,7 @@ class Results(FolderTest):
         self.assertEqual(re.sub(r"(\[[# ]+\] \d/3\033\[K\r)+\033\[K", "", shown), piped.output)
 
 
-class Threads(FolderTest):
+class Threads(ReportTest):
     def test_every_format_is_the_same_for_any_number(self) -> None:
         for name in ("text", "csv", "xml", "sarif"):
             command = ("batch", CASES / "pragmas", "--no-timing", "--format", name, "-j")

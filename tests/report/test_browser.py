@@ -4,7 +4,7 @@ import unittest
 from typing import Optional
 
 from browser import Browser
-from samples import CLEAN, FAULTY, FolderTest, require
+from workbench import CLEAN, FAULTY, Workbench
 
 shared_browser: Optional[Browser] = None
 
@@ -17,11 +17,11 @@ def tearDownModule() -> None:
         shared_browser.close()
 
 
-class BrowserTest(FolderTest):
+class BrowserTest(Workbench):
     def setUp(self) -> None:
         global shared_browser
         super().setUp()
-        program = require(self, "chromium", "chromium-browser", "google-chrome")
+        program = self.require("chromium", "chromium-browser", "google-chrome")
         self.browser = shared_browser = shared_browser or Browser(program)
 
     def tearDown(self) -> None:

@@ -8,7 +8,8 @@ from urllib.parse import unquote_to_bytes
 from xml.etree import ElementTree
 
 import harness
-from samples import BROKEN, CLEAN, FAULTY, FORMATS, SCHEMA, WARNED, FolderTest
+from readers import FORMATS, SCHEMA, ReportTest
+from workbench import BROKEN, CLEAN, FAULTY, WARNED
 
 
 class Page(HTMLParser):
@@ -45,7 +46,7 @@ class Page(HTMLParser):
             self.lines[line] += data
 
 
-class Text(FolderTest):
+class Text(ReportTest):
     def test_a_finding_has_its_line_both_units_and_the_way_back(self) -> None:
         self.write("a.mzn", FAULTY)
         outcome = self.mzn_units("check", "a.mzn")
@@ -97,7 +98,7 @@ class Text(FolderTest):
         self.assertNotIn("libxml2", harness.run(*command).errors)
 
 
-class Xml(FolderTest):
+class Xml(ReportTest):
     def test_a_finding_has_its_span_units_and_evidence(self) -> None:
         self.write("a.mzn", FAULTY)
         report = self.xml("check", "a.mzn")
@@ -136,7 +137,7 @@ class Xml(FolderTest):
         self.assertEqual([code.get("value") for code in codes], [rule["id"] for rule in rules])
 
 
-class Sarif(FolderTest):
+class Sarif(ReportTest):
     def test_a_result_has_its_rule_and_related_locations(self) -> None:
         self.write("a.mzn", FAULTY)
         log = self.sarif("check", "a.mzn")
@@ -181,7 +182,7 @@ class Sarif(FolderTest):
         self.assertIn(r"{{0}}\[x\](1).mzn", result["message"]["text"])
 
 
-class Html(FolderTest):
+class Html(ReportTest):
     def page(self, *models: harness.Word) -> Page:
         page = Page(self.mzn_units("check", *models, "--format", "html").raw_output.decode())
         self.assertEqual(len(page.ids), len(set(page.ids)))
@@ -215,7 +216,7 @@ class Html(FolderTest):
         self.assertRegex(self.page("a.mzn").lines["L1"], r"\A.{4000}… \d+ more bytes on this line\Z")
 
 
-class HostileText(FolderTest):
+class HostileText(ReportTest):
     """Text from models and file names stays text."""
 
     PAYLOAD = "</script><b>]]>&amp;'\033[2J\033]0;x\a\x01\x7f\x9b\u202e\uffff"

@@ -4,26 +4,20 @@ import os
 import signal
 import subprocess
 import unittest
-from pathlib import Path
 
 import harness
-from samples import FAULTY, FORMATS, FolderTest
+from readers import FORMATS
+from workbench import FAULTY, Workbench
 
 COMMANDS = [("check", "a.mzn", "--format", each) for each in FORMATS] + [
     ("batch", ".", "--format", each) for each in ("text", "csv", "xml", "sarif")
 ]
 
 
-class FailedWrites(FolderTest):
+class FailedWrites(Workbench):
     def setUp(self) -> None:
         super().setUp()
         self.write("a.mzn", FAULTY)
-
-    def in_shell(self, script: str, *arguments: str) -> harness.Outcome:
-        return harness.run("sh", "-c", script, "sh", harness.BINARY, *arguments, folder=self.folder)
-
-    def files(self) -> dict[Path, bytes]:
-        return {path: path.read_bytes() for path in self.folder.rglob("*") if path.is_file()}
 
     def assert_fails_and_changes_nothing(self, script: str, *arguments: str) -> None:
         before = self.files()
