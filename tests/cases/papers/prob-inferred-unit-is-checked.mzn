@@ -1,0 +1,3 @@
+/*@ unit m */ int: lane;
+/*@ inferred_unit s */ int: kerb;
+constraint kerb <= lane;  %! error unit-mismatch

@@ -1,0 +1,1 @@
+int@coord(m/s): drifting;  %! error bad-unit
