@@ -74,6 +74,7 @@ include tests/library/files.am
 include tests/report/files.am
 include tests/emit/files.am
 include tests/cli/files.am
+include tests/packaging/files.am
 include tests/study/files.am
 include tests/fuzz/files.am
 include tests/bench/files.am
