@@ -1,5 +1,5 @@
 // The library against MiniZinc's: it knows every file that can be included, and has a signature for
-// every call in the public models.
+// every function that has to do with numbers, and for every call in the public models.
 #include "src/base/file.h"
 #include "src/base/path.h"
 #include "src/ir/lower.h"
@@ -8,6 +8,7 @@
 
 #include <ctype.h>
 #include <glob.h>
+#include <stdlib.h>
 #include <string.h>
 
 typedef struct {
@@ -186,9 +187,48 @@ static void test_includes_hold_all_of_minizincs_library(void **state) {
   }
 }
 
+// ---- Functions ----
+
+static bool has_signature(Workspace *workspace, const Library *library, Symbol name, size_t arity) {
+  for (const LibrarySignature *signature = library_signatures(library, name); signature != NULL;
+       signature = signature->next) {
+    const SyntaxModel *parsed = syntax_parse_span(workspace, signature->span);
+    if (parsed->items.items[0].function->parameter_count == arity) {
+      return true;
+    }
+  }
+  return false;
+}
+
+// Each line of the list is a name and its arities: see list_functions.py.
+static void test_every_numeric_function_of_minizinc_has_a_signature(void **state) {
+  Arena *arena = *state;
+  Library *library = library_load();
+  Workspace *workspace = workspace_create(arena, library_workspace(library));
+  Lines lines =
+      read_lines(arena, testing_source_path(arena, "tests/library/minizinc-functions.txt"));
+  size_t missing = 0;
+  for (size_t i = 0; i < lines.count; i++) {
+    char *next = strchr(lines.items[i], ' ');
+    assert_non_null(next);
+    Symbol name =
+        symbol_intern(workspace->symbols, lines.items[i], (size_t)(next - lines.items[i]));
+    while (*next == ' ') {
+      size_t arity = strtoul(next, &next, 10);
+      if (!has_signature(workspace, library, name, arity)) {
+        print_error("%s with %zu arguments has no signature\n", name, arity);
+        missing++;
+      }
+    }
+  }
+  library_destroy(library);
+  assert_int_equal(missing, 0);
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       ARENA_TEST(test_every_call_in_the_corpus_has_a_signature),
+      ARENA_TEST(test_every_numeric_function_of_minizinc_has_a_signature),
       ARENA_TEST(test_includes_are_sorted_without_repeats),
       ARENA_TEST(test_includes_hold_all_of_minizincs_library),
   };
