@@ -1,0 +1,53 @@
+"""Units cost nothing at run time: each erased example is the model that a person would write."""
+
+import re
+import unittest
+from pathlib import Path
+
+import harness
+import solvers
+from workbench import EXAMPLES
+
+BY_HAND = Path(__file__).parent / "by-hand"
+NAMES = sorted(path.stem for path in BY_HAND.glob("*.mzn"))
+
+SIZE = re.compile(r"%%%mzn-stat: (flat\w+(?:Vars|Constraints))=(\d+)")
+OPTIMUM = re.compile(r"_objective = (\d+);\n-{10}\n(?:%.*\n)*={10}\n")
+
+
+class Installed(solvers.SolverTest):
+    def measure(self, model: Path) -> tuple[dict[str, str], list[str]]:
+        """How many variables and constraints of each type it flattens to, and its proven optimum."""
+        flags = ("--statistics", "--output-mode", "dzn", "--output-objective")
+        output = self.solve(*flags, model, EXAMPLES / f"{model.stem}.dzn")
+        return dict(SIZE.findall(output)), OPTIMUM.findall(output)
+
+    def test_each_example_has_the_size_and_optimum_of_its_version_by_hand(self) -> None:
+        self.minizinc()
+        for name in NAMES:
+            self.output_of("erase", EXAMPLES / f"{name}.mzn", "-o", f"{name}.mzn")
+        models = [folder / f"{name}.mzn" for name in NAMES for folder in (self.folder, BY_HAND)]
+        measures = harness.in_parallel(self.measure, models)
+        for name, erased, by_hand in zip(NAMES, measures[::2], measures[1::2]):
+            with self.subTest(name):
+                self.assertLessEqual({"flatIntVars", "flatIntConstraints"}, set(by_hand[0]))
+                self.assertEqual(len(by_hand[1]), 1)
+                self.assertEqual(erased, by_hand)
+
+
+class Newest(solvers.Newest, Installed):
+    pass
+
+
+class Examples(unittest.TestCase):
+    def test_every_example_that_erasure_changes_has_a_version_by_hand(self) -> None:
+        changed = [
+            model.stem
+            for model in sorted(EXAMPLES.glob("*.mzn"))
+            if harness.mzn_units("erase", model).raw_output not in (b"", model.read_bytes())
+        ]
+        self.assertEqual(changed, NAMES)
+
+
+if __name__ == "__main__":
+    unittest.main(verbosity=2)
