@@ -81,8 +81,8 @@ static const Command COMMANDS[] = {
                    "them. Comments and line numbers stay. With -o DIR, writes the model and its\n"
                    "includes into that folder; with -o FILE.mzn, the model alone. Nothing is\n"
                    "written for a model with errors.",
-        .examples = "erase knapsack.mzn\n"
-                    "erase -o plain knapsack.mzn",
+        .examples = "erase rucksack.mzn\n"
+                    "erase -o plain rucksack.mzn",
     },
     {
         .name = "run",
@@ -93,8 +93,8 @@ static const Command COMMANDS[] = {
         .details = "Checks and erases the model, then runs the minizinc on the PATH with the data\n"
                    "files and with the flags that follow --. Its output and exit status are\n"
                    "passed on. A model with a unit error is not run.",
-        .examples = "run knapsack.mzn knapsack.dzn\n"
-                    "run knapsack.mzn knapsack.dzn -- --solver gecode --all-solutions",
+        .examples = "run rucksack.mzn rucksack.dzn\n"
+                    "run rucksack.mzn rucksack.dzn -- --solver gecode --all-solutions",
     },
     {
         .name = "batch",

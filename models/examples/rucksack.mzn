@@ -1,4 +1,4 @@
-% Pack a rucksack with the most food energy that can be carried.
+% A knapsack problem: pack the most food energy that can be carried.
 % Weights come in grams and the limit in kilograms: erasure inserts the factor.
 enum FOOD;
 

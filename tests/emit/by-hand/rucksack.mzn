@@ -1,4 +1,4 @@
-% models/examples/knapsack.mzn as it would be written with no units.
+% models/examples/rucksack.mzn as it would be written with no units.
 enum FOOD;
 
 int: limit;
