@@ -30,7 +30,7 @@ LARGE_MODELS = (
 SCALING_SIZES = (10_000, 100_000)
 PATIENCE_SECONDS = 60
 
-# With the standard library, whichever solver is the default: Debian's Gecode cannot read globals.mzn.
+# Not the default solver's library: with that of Debian's Gecode, globals.mzn is a type error.
 MINIZINC = ("minizinc", "--model-check-only", "-G", "std")
 
 
@@ -78,7 +78,9 @@ class Bench:
         """The rows of `batch`."""
         command = [str(self.program), "batch", "--format", "csv", *arguments]
         try:
-            done = subprocess.run(command, capture_output=True, text=True, timeout=PATIENCE_SECONDS, check=False)
+            done = subprocess.run(
+                command, capture_output=True, text=True, timeout=PATIENCE_SECONDS, check=False
+            )
         except subprocess.TimeoutExpired as error:
             raise Unmeasurable(error) from error
         rows = list(csv.DictReader(done.stdout.splitlines()))
@@ -100,12 +102,13 @@ class Bench:
             if not succeeds([*MINIZINC, model]):
                 raise Unmeasurable(f"minizinc refuses {model}")
             theirs, ours = seconds([*MINIZINC, model], check, runs=3)
-            yield Row(f"{model.stem}: minizinc / check", in_ms(theirs, ours), theirs / ours, 10, True)
+            work = f"{model.stem}: minizinc / check"
+            yield Row(work, in_ms(theirs, ours), theirs / ours, 10, True)
             peak, size = peak_bytes(check), model.stat().st_size
             yield Row(f"{model.stem}: peak memory / file", in_mb(peak, size), peak / size, 15)
 
     def typical(self) -> Iterator[Row]:
-        """The medians over the models that have a sidecar, and that the installed MiniZinc accepts."""
+        """Medians over the models that have a sidecar, and that this MiniZinc accepts."""
         pairs = []
         for sidecar in sorted(CHALLENGE_SIDECARS.glob("*/*/*.units")):
             name = sidecar.relative_to(CHALLENGE_SIDECARS).with_suffix(".mzn")

@@ -64,7 +64,8 @@ def read_case(path: Path) -> Case:
                 case.units[name] = unit
             elif found := FINDING.match(comment):
                 severity, codes, words = found["severity"], found["codes"], found["words"] or ""
-                case.findings.append(Expected(number, severity, codes, words, bool(found["choice"])))
+                is_choice = bool(found["choice"])
+                case.findings.append(Expected(number, severity, codes, words, is_choice))
             else:
                 raise ValueError(f"{path}:{number}: no such expectation: {comment}")
     return case

@@ -57,7 +57,10 @@ class CorpusTest(unittest.TestCase):
             mirrored.mkdir(exist_ok=True)
             for name in names:
                 (mirrored / name).symlink_to(Path(folder, name))
-        copies = [(mirror / model.relative_to(CORPUS)).with_suffix(".planted.mzn") for model in self.models]
+        copies = [
+            (mirror / model.relative_to(CORPUS)).with_suffix(".planted.mzn")
+            for model in self.models
+        ]
         for model, copy in zip(self.models, copies):
             copy.write_bytes(CONFLICT + model.read_bytes().removeprefix(codecs.BOM_UTF8))
 

@@ -21,7 +21,8 @@ class ExpectationsTest(unittest.TestCase):
     def test_a_finding_must_match_in_every_part(self) -> None:
         case = self.case('\nx; %! error exponent|unit-mismatch "kg"\n')
         self.assertEqual(compare_findings(case, [error(2)]), [])
-        for wrong in ([], [error(1)], [error(2, "syntax")], [error(2, path="b.mzn")], [error(2)] * 2):
+        elsewhere = error(2, path="b.mzn")
+        for wrong in ([], [error(1)], [error(2, "syntax")], [elsewhere], [error(2)] * 2):
             self.assertTrue(compare_findings(case, wrong), wrong)
         self.assertTrue(compare_findings(self.case('%! error unit-mismatch "euro"'), [error(1)]))
 
