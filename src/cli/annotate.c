@@ -16,8 +16,9 @@ static AnalysisOptions annotate_options(const Invocation *invocation) {
 
 static bool encode(Arena *arena, const Source *original, Bytes text, Bytes *saved) {
   Encoding encoding = original != NULL ? original->encoding : (Encoding){ENCODING_UTF8};
-  if (encoding_encode(arena, encoding, text, saved))
+  if (encoding_encode(arena, encoding, text, saved)) {
     return true;
+  }
   command_fail("a unit has a letter that the file's encoding lacks: save it as UTF-8 first");
   return false;
 }
@@ -30,8 +31,9 @@ static bool still_checks(const Invocation *invocation, Bytes saved) {
   options.byte_count = saved.length;
   Analysis *analysis = analysis_run(invocation->library, &options);
   bool is_clean = analysis != NULL && analysis_exit_status(analysis, false) == STATUS_CLEAN;
-  if (!is_clean)
+  if (!is_clean) {
     command_fail("nothing was written, because the annotated model would not check");
+  }
   if (!is_clean && analysis != NULL) {
     Printer printer = output_error_printer();
     text_findings(&printer, analysis, false);
@@ -44,8 +46,9 @@ static bool still_checks(const Invocation *invocation, Bytes saved) {
 static int update(Arena *arena, const char *path, const Source *original, Annotated annotated,
                   Bytes saved) {
   bool is_same = strcmp(original != NULL ? original->text : "", annotated.text.data) == 0;
-  if (!is_same && !output_write(arena, path, saved))
+  if (!is_same && !output_write(arena, path, saved)) {
     return STATUS_FAILED;
+  }
   command_note("%s: %zu inferred %s%s", path, annotated.written,
                annotated.written == 1 ? "unit" : "units", is_same ? ", no change" : " written");
   return STATUS_CLEAN;
@@ -56,23 +59,28 @@ static int write_model(const Invocation *invocation, const Analysis *analysis) {
   const Source *model = analysis->tree->files.items[0];
   Annotated annotated = annotate_model(analysis);
   Bytes saved;
-  if (!encode(arena, model, annotated.text, &saved) || !still_checks(invocation, saved))
+  if (!encode(arena, model, annotated.text, &saved) || !still_checks(invocation, saved)) {
     return STATUS_FAILED;
-  if (annotated.left_out > 0)
+  }
+  if (annotated.left_out > 0) {
     command_note("left out: %zu not written in this file, which --sidecar can reach by name",
                  annotated.left_out);
-  if (invocation->arguments.writes_in_place)
+  }
+  if (invocation->arguments.writes_in_place) {
     return update(arena, model->path, model, annotated, saved);
+  }
   return output_write(arena, invocation->arguments.output, saved) ? STATUS_CLEAN : STATUS_FAILED;
 }
 
 // In the tree of `--units DIR`, or else beside the model.
 static const char *new_sidecar_path(Arena *arena, const char *tree, const char *model) {
-  if (tree == NULL)
+  if (tree == NULL) {
     return path_with_extension(arena, model, ".units");
+  }
   const char *tail = path_normalise(arena, model);
-  if (tail[0] == '/' || strncmp(tail, "../", strlen("../")) == 0)
+  if (tail[0] == '/' || strncmp(tail, "../", strlen("../")) == 0) {
     tail = path_name(tail);
+  }
   return path_with_extension(arena, path_join(arena, tree, tail), ".units");
 }
 
@@ -85,11 +93,13 @@ static int write_sidecar(const Invocation *invocation, const Analysis *analysis)
   Annotated annotated = annotate_sidecar(analysis);
   Bytes saved;
   if (!encode(arena, sidecar, annotated.text, &saved) ||
-      (annotated.written > 0 && !output_make_folder(arena, path_folder(arena, path))))
+      (annotated.written > 0 && !output_make_folder(arena, path_folder(arena, path)))) {
     return STATUS_FAILED;
-  if (annotated.left_out > 0)
+  }
+  if (annotated.left_out > 0) {
     command_note("left out: %zu that no name singles out, which --in-place can reach",
                  annotated.left_out);
+  }
   return update(arena, path, sidecar, annotated, saved);
 }
 
@@ -97,10 +107,12 @@ int annotate_command(const Invocation *invocation) {
   const Arguments *arguments = &invocation->arguments;
   AnalysisOptions options = annotate_options(invocation);
   bool is_stream = strcmp(options.path, "-") == 0 || file_status(options.path).kind == FILE_SPECIAL;
-  if (is_stream && arguments->writes_in_place)
+  if (is_stream && arguments->writes_in_place) {
     return command_fail("--in-place needs a model in a file");
-  if (is_stream && arguments->writes_sidecar && options.sidecar == NULL)
+  }
+  if (is_stream && arguments->writes_sidecar && options.sidecar == NULL) {
     return command_fail("--sidecar needs a model in a file, or --units FILE");
+  }
   return model_transform(invocation, &options,
                          arguments->writes_sidecar ? write_sidecar : write_model);
 }

@@ -50,11 +50,13 @@ const FlagDescription *arguments_flag(Flag flag) {
 const char *arguments_format_names(Arena *arena, Choices formats) {
   Text text = {.arena = arena};
   for (unsigned format = 0; format < FORMAT_COUNT; format++) {
-    if ((formats & CHOICE(format)) == 0)
+    if ((formats & CHOICE(format)) == 0) {
       continue;
+    }
     formats &= ~CHOICE(format);
-    if (text.length > 0)
+    if (text.length > 0) {
       text_append(&text, formats == 0 ? " or " : ", ");
+    }
     text_append(&text, FORMAT_NAMES[format]);
   }
   return text_string(&text);
@@ -76,18 +78,21 @@ static const char *read_format(Parser *parser, const char *value) {
 static const char *read_jobs(Parser *parser, const char *value) {
   char *end = NULL;
   long jobs = strtol(value, &end, DECIMAL);
-  if (*end != '\0' || jobs < 1 || jobs > JOBS_MAX)
+  if (*end != '\0' || jobs < 1 || jobs > JOBS_MAX) {
     return arena_format(parser->arena, "-j takes a number from 1 to %d, not \"%s\"", JOBS_MAX,
                         value);
+  }
   parser->arguments->jobs = (size_t)jobs;
   return NULL;
 }
 
 static const char *read_units(Parser *parser, const char *value) {
-  if (parser->arguments->units != NULL)
+  if (parser->arguments->units != NULL) {
     return "--units is given twice, but a model has one sidecar";
-  if (file_status(value).kind == FILE_MISSING)
+  }
+  if (file_status(value).kind == FILE_MISSING) {
     return arena_format(parser->arena, "--units: there is no file or folder \"%s\"", value);
+  }
   parser->arguments->units = value;
   return NULL;
 }
@@ -139,14 +144,17 @@ static const char *apply_flag(Parser *parser, Flag flag, const char *value) {
 // `attached` is the value that came in the flag's own word, or NULL.
 static const char *read_value(Parser *parser, Flag flag, const char *name, const char *attached) {
   const char *wanted = FLAGS[flag].value;
-  if (wanted == NULL)
+  if (wanted == NULL) {
     return attached == NULL ? apply_flag(parser, flag, "")
                             : arena_format(parser->arena, "%s takes no value", name);
+  }
   const char *value = attached;
-  if (value == NULL && parser->next < parser->count)
+  if (value == NULL && parser->next < parser->count) {
     value = parser->words[parser->next++];
-  if (value == NULL || value[0] == '\0')
+  }
+  if (value == NULL || value[0] == '\0') {
     return arena_format(parser->arena, "%s needs a value: %s %s", name, name, wanted);
+  }
   return apply_flag(parser, flag, value);
 }
 
@@ -157,10 +165,12 @@ static const char *read_flag(Parser *parser, const char *word) {
   Nearest nearest = {.typed = name};
   for (unsigned index = 0; index < FLAG_COUNT; index++) {
     const FlagDescription *flag = &FLAGS[index];
-    if (strcmp(name, flag->name) == 0)
+    if (strcmp(name, flag->name) == 0) {
       return read_value(parser, (Flag)index, name, word[length] == '=' ? word + length + 1 : NULL);
-    if (flag->brief != NULL && word[1] == flag->brief[1] && (flag->value != NULL || length == 2))
+    }
+    if (flag->brief != NULL && word[1] == flag->brief[1] && (flag->value != NULL || length == 2)) {
       return read_value(parser, (Flag)index, flag->brief, word[2] != '\0' ? word + 2 : NULL);
+    }
     nearest_offer(&nearest, flag->name);
   }
   return arena_format(parser->arena, "unknown flag \"%s\"%s", name,
@@ -175,17 +185,20 @@ const char *arguments_parse(Arena *arena, const char *const *words, size_t count
   // Read on after a problem, so that the caller knows whose help to point to.
   while (parser.next < count) {
     const char *word = words[parser.next++];
-    if (strcmp(word, "--") == 0)
+    if (strcmp(word, "--") == 0) {
       break;
+    }
     if (word[0] != '-' || word[1] == '\0') {
       VECTOR_PUSH(arena, &arguments->operands, word);
       continue;
     }
     const char *problem = read_flag(&parser, word);
-    if (first_problem == NULL)
+    if (first_problem == NULL) {
       first_problem = problem;
+    }
   }
-  while (parser.next < count)
+  while (parser.next < count) {
     VECTOR_PUSH(arena, &arguments->solver_flags, words[parser.next++]);
+  }
   return first_problem;
 }

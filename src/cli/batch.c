@@ -155,7 +155,7 @@ static void run_jobs(Batch *batch) {
   Format format = invocation->arguments.format;
   // These two are written all the while, so on a terminal they leave no room for a bar.
   bool streams = format == FORMAT_XML || format == FORMAT_CSV;
-  if (!streams || isatty(fileno(batch->output.stream)) != 1) {
+  if (!streams || batch->output.path || isatty(STDOUT_FILENO) != 1) {
     batch->progress = batch_progress_start(batch->models.list.count);
   }
   BatchJobs jobs = {batch->models.list.count, batch, analyse, deliver};
@@ -188,8 +188,7 @@ static bool open_report(Batch *batch) {
 
 int batch_command(const Invocation *invocation) {
   const Arguments *arguments = &invocation->arguments;
-  if (arguments->format == FORMAT_HTML &&
-      (!arguments->output || strcmp(arguments->output, "-") == 0)) {
+  if (arguments->format == FORMAT_HTML && !arguments->output) {
     return command_fail(
         "--format html writes a page for each model: name their folder with -o DIR");
   }

@@ -1,11 +1,14 @@
 #include "src/cli/batch_pool.h"
 
 #include <pthread.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 enum {
   // A thread's default stack may be as small as 128 KB, and an analysis recurses to LIMIT_NESTING.
   STACK_BYTES = 16 * 1024 * 1024,
+  // The address space that a thread needs: its stack, its own heap, and room for a large model.
+  THREAD_BYTES = 256 * 1024 * 1024,
   // How far the threads may run ahead of a slow job. It bounds the results that wait in memory.
   WINDOW = 512,
 };
@@ -62,6 +65,15 @@ static size_t processor_count(void) {
   return count > 1 ? (size_t)count : 1;
 }
 
+// Under `ulimit -v`, too many threads would leave no memory for their work.
+static size_t affordable_threads(size_t wanted) {
+  struct rlimit limit;
+  if (getrlimit(RLIMIT_AS, &limit) != 0 || limit.rlim_cur / THREAD_BYTES >= wanted) {
+    return wanted;
+  }
+  return limit.rlim_cur < THREAD_BYTES ? 1 : (size_t)(limit.rlim_cur / THREAD_BYTES);
+}
+
 // Returns how many could be started.
 static size_t start_threads(Pool *pool, pthread_t *threads, size_t count) {
   pthread_attr_t attributes;
@@ -86,7 +98,7 @@ void batch_pool_run(Arena *arena, const BatchJobs *jobs, size_t threads) {
                .end = jobs->count};
   threads = threads > 0 ? threads : processor_count();
   threads = threads < jobs->count ? threads : jobs->count;
-  threads = threads < WINDOW ? threads : WINDOW;
+  threads = affordable_threads(threads < WINDOW ? threads : WINDOW);
 
   // The calling thread is one of them.
   pthread_t *others = ARENA_ARRAY(arena, pthread_t, threads);

@@ -5,11 +5,14 @@
 #include "src/report/listing.h"
 #include "src/report/report.h"
 
+#include <unistd.h>
+
 typedef struct {
   const Invocation *invocation;
   Output output;
   Report *report;
   int status;
+  bool lacks_units; // some model states none, though it has declarations
 } Check;
 
 // A trace is text, so it cannot go inside a document.
@@ -32,14 +35,21 @@ static bool check_model(Check *check, const char *path) {
     command_fail("out of memory");
     return false;
   }
-  if (arguments->wants_trace)
+  if (arguments->wants_trace) {
     show_trace(check, analysis);
+  }
   report_add(check->report, &(ReportEntry){.analysis = analysis});
   int status = analysis_exit_status(analysis, arguments->warnings_are_errors);
-  if (status > check->status)
+  if (status > check->status) {
     check->status = status;
-  if (analysis->tree == NULL && file_status(path).kind == FILE_FOLDER)
+  }
+  if (analysis->result.totals.unknown > 0 && !analysis->tree->states_units &&
+      status == STATUS_CLEAN) {
+    check->lacks_units = true;
+  }
+  if (analysis->tree == NULL && file_status(path).kind == FILE_FOLDER) {
     command_note("`mzn-units batch` checks every model under a folder");
+  }
   bool is_safe = model_spares(analysis, arguments->output);
   analysis_destroy(analysis);
   return is_safe;
@@ -59,8 +69,9 @@ static bool write_report(Check *check) {
     return false;
   }
   bool is_whole = true;
-  for (size_t index = 0; is_whole && index < arguments->operands.count; index++)
+  for (size_t index = 0; is_whole && index < arguments->operands.count; index++) {
     is_whole = check_model(check, arguments->operands.items[index]);
+  }
   if (!report_close(check->report)) {
     command_fail("out of memory");
     return false;
@@ -70,11 +81,20 @@ static bool write_report(Check *check) {
 
 int check_command(const Invocation *invocation) {
   Check check = {.invocation = invocation, .status = STATUS_CLEAN};
-  if (!output_open(&check.output, invocation->arena, invocation->arguments.output))
+  if (!output_open(&check.output, invocation->arena, invocation->arguments.output)) {
     return STATUS_FAILED;
+  }
   if (!write_report(&check)) {
     output_abandon(&check.output);
     return STATUS_FAILED;
   }
-  return output_close(&check.output) ? check.status : STATUS_FAILED;
+  if (!output_close(&check.output)) {
+    return STATUS_FAILED;
+  }
+  // "No errors" could be taken for a clean bill of health. A script needs no advice.
+  if (check.lacks_units && isatty(STDERR_FILENO) == 1) {
+    command_note("a model that states no unit cannot have a unit error: `mzn-units suggest` names "
+                 "the declarations to start with");
+  }
+  return check.status;
 }

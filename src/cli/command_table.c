@@ -128,8 +128,10 @@ const Command *command_at(size_t index) {
 }
 
 const Command *command_named(const char *name) {
-  for (size_t index = 0; index < COUNT_OF(COMMANDS); index++)
-    if (strcmp(COMMANDS[index].name, name) == 0)
+  for (size_t index = 0; index < COUNT_OF(COMMANDS); index++) {
+    if (strcmp(COMMANDS[index].name, name) == 0) {
       return &COMMANDS[index];
+    }
+  }
   return NULL;
 }

@@ -21,14 +21,16 @@ bool copy_write(const Analysis *analysis, const Layout *layout, const char *fold
   // The folders first: until `new` exists, "new/../model.mzn" does not look like the source.
   for (size_t index = 0; index < tree->files.count; index++) {
     const char *path = copy_path(layout, folder, tree->files.items[index]);
-    if (!output_make_folder(arena, path_folder(arena, path)) || !model_spares(analysis, path))
+    if (!output_make_folder(arena, path_folder(arena, path)) || !model_spares(analysis, path)) {
       return false;
+    }
   }
   for (size_t index = 0; index < tree->files.count; index++) {
     const Source *source = tree->files.items[index];
     if (!output_write(arena, copy_path(layout, folder, source),
-                      erase_file(analysis, source, layout, form)))
+                      erase_file(analysis, source, layout, form))) {
       return false;
+    }
   }
   return true;
 }

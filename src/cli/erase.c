@@ -6,8 +6,9 @@
 #include "src/cli/output.h"
 
 static bool names_folder(const char *path) {
-  if (path == NULL)
+  if (path == NULL) {
     return false;
+  }
   FileKind kind = file_status(path).kind;
   return kind == FILE_FOLDER || (kind != FILE_SPECIAL && !path_has_extension(path, ".mzn"));
 }
@@ -19,9 +20,10 @@ static int write_erased(const Invocation *invocation, const Analysis *analysis) 
     return copy_write(analysis, &layout, path, ERASE_AS_SAVED) ? STATUS_CLEAN : STATUS_FAILED;
   }
   const Source *changed = erase_changed_include(analysis);
-  if (changed != NULL)
+  if (changed != NULL) {
     command_note("the included \"%s\" needs erasing too: -o DIR writes all of the files",
                  changed->path);
+  }
   Bytes erased = erase_file(analysis, analysis->tree->files.items[0], NULL, ERASE_AS_SAVED);
   return output_write(invocation->arena, path, erased) ? STATUS_CLEAN : STATUS_FAILED;
 }

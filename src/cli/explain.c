@@ -32,8 +32,9 @@ typedef struct {
 static bool take_last_number(char *text, unsigned long *number) {
   char *colon = strrchr(text, ':');
   char *digits = colon != NULL ? colon + 1 : text;
-  if (digits[0] == '\0' || digits[strspn(digits, "0123456789")] != '\0')
+  if (digits[0] == '\0' || digits[strspn(digits, "0123456789")] != '\0') {
     return false;
+  }
   *number = strtoul(digits, NULL, DECIMAL);
   *(colon != NULL ? colon : text) = '\0';
   return true;
@@ -47,32 +48,39 @@ static bool read_place(Arena *arena, const char *word, Place *place) {
 }
 
 static const Source *find_file(const SyntaxModel *tree, const char *path) {
-  if (path[0] == '\0')
+  if (path[0] == '\0') {
     return tree->files.items[0];
+  }
   FileStatus wanted = file_status(path);
-  for (size_t index = 0; index < tree->files.count; index++)
-    if (file_is_same(wanted, file_status(tree->files.items[index]->path)))
+  for (size_t index = 0; index < tree->files.count; index++) {
+    if (file_is_same(wanted, file_status(tree->files.items[index]->path))) {
       return tree->files.items[index];
+    }
+  }
   return NULL;
 }
 
 // The offset of a place, or 0 if the file has no such line or column.
 static uint32_t find_offset(const SourceSet *sources, const Source *source, const Place *place) {
-  if (place->line < 1 || place->line > source_line_count(sources, source))
+  if (place->line < 1 || place->line > source_line_count(sources, source)) {
     return 0;
+  }
   Span line = source_line(sources, source, (uint32_t)place->line);
   const char *text = source_text(sources, line);
   unsigned long column = 0;
-  for (uint32_t index = 0; index < span_length(line); index++)
-    if (!utf8_is_continuation(text[index]) && ++column == place->column)
+  for (uint32_t index = 0; index < span_length(line); index++) {
+    if (!utf8_is_continuation(text[index]) && ++column == place->column) {
       return line.start + index;
+    }
+  }
   return 0;
 }
 
 static bool is_tighter(Span span, uint32_t offset, Span *best) {
   if (!span_holds(span, offset) ||
-      (!span_is_nowhere(*best) && span_length(span) >= span_length(*best)))
+      (!span_is_nowhere(*best) && span_length(span) >= span_length(*best))) {
     return false;
+  }
   *best = span;
   return true;
 }
@@ -82,29 +90,37 @@ static Subject subject_at(Arena *arena, const Result *result, uint32_t offset) {
   Subject subject = {0};
   Span best = {0};
   const ResultDeclaration *around = NULL;
-  for (size_t index = 0; index < result->declarations.count; index++)
-    if (is_tighter(result->declarations.items[index].declaration->whole, offset, &best))
+  for (size_t index = 0; index < result->declarations.count; index++) {
+    if (is_tighter(result->declarations.items[index].declaration->whole, offset, &best)) {
       around = &result->declarations.items[index];
-  for (size_t index = 0; index < result->expressions.count; index++)
-    if (is_tighter(result->expressions.items[index].span, offset, &best))
+    }
+  }
+  for (size_t index = 0; index < result->expressions.count; index++) {
+    if (is_tighter(result->expressions.items[index].span, offset, &best)) {
       subject.expression = &result->expressions.items[index];
-  if (subject.expression == NULL && around != NULL)
+    }
+  }
+  if (subject.expression == NULL && around != NULL) {
     VECTOR_PUSH(arena, &subject.declarations, around);
+  }
   return subject;
 }
 
 static const char *find_by_place(Arena *arena, const Analysis *analysis, const Place *place,
                                  Subject *subject) {
   const Source *source = find_file(analysis->tree, place->file);
-  if (source == NULL)
+  if (source == NULL) {
     return arena_format(arena, "\"%s\" is not a file of this model", place->file);
+  }
   const char *where = arena_format(arena, "%s:%lu:%lu", source->path, place->line, place->column);
   uint32_t offset = find_offset(analysis->workspace->sources, source, place);
-  if (offset == 0)
+  if (offset == 0) {
     return arena_format(arena, "there is no text at %s", where);
+  }
   *subject = subject_at(arena, &analysis->result, offset);
-  if (subject->expression == NULL && subject->declarations.count == 0)
+  if (subject->expression == NULL && subject->declarations.count == 0) {
     return arena_format(arena, "there is nothing that could have a unit at %s", where);
+  }
   return NULL;
 }
 
@@ -124,9 +140,11 @@ static bool is_partly_named(const char *name, const char *wanted) {
 
 static bool collect(Arena *arena, const Result *result, const char *wanted,
                     bool (*matches)(const char *name, const char *wanted), Subject *subject) {
-  for (size_t index = 0; index < result->declarations.count; index++)
-    if (matches(result->declarations.items[index].declaration->name, wanted))
+  for (size_t index = 0; index < result->declarations.count; index++) {
+    if (matches(result->declarations.items[index].declaration->name, wanted)) {
       VECTOR_PUSH(arena, &subject->declarations, &result->declarations.items[index]);
+    }
+  }
   return subject->declarations.count > 0;
 }
 
@@ -134,11 +152,13 @@ static const char *find_by_name(Arena *arena, const Analysis *analysis, const ch
                                 Subject *subject) {
   const Result *result = &analysis->result;
   if (collect(arena, result, wanted, is_named, subject) ||
-      collect(arena, result, wanted, is_partly_named, subject))
+      collect(arena, result, wanted, is_partly_named, subject)) {
     return NULL;
+  }
   Nearest nearest = {.typed = wanted};
-  for (size_t index = 0; index < result->declarations.count; index++)
+  for (size_t index = 0; index < result->declarations.count; index++) {
     nearest_offer(&nearest, result->declarations.items[index].declaration->name);
+  }
   return arena_format(arena, "%s has no numeric declaration \"%s\"%s",
                       analysis->tree->files.items[0]->path, wanted, nearest_hint(arena, &nearest));
 }
@@ -153,16 +173,20 @@ static int explain(const Invocation *invocation, const Analysis *analysis) {
   const char *problem = read_place(arena, word, &place)
                             ? find_by_place(arena, analysis, &place, &subject)
                             : find_by_name(arena, analysis, word, &subject);
-  if (problem != NULL)
+  if (problem != NULL) {
     return command_fail("%s", problem);
+  }
   Output output;
-  if (!output_open(&output, arena, invocation->arguments.output))
+  if (!output_open(&output, arena, invocation->arguments.output)) {
     return STATUS_FAILED;
+  }
   Printer printer = output_printer(&output);
-  if (subject.expression != NULL)
+  if (subject.expression != NULL) {
     listing_expression(&printer, analysis, subject.expression);
-  for (size_t index = 0; index < subject.declarations.count; index++)
+  }
+  for (size_t index = 0; index < subject.declarations.count; index++) {
     listing_explanation(&printer, analysis, subject.declarations.items[index]);
+  }
   return output_close(&output) ? STATUS_CLEAN : STATUS_FAILED;
 }
 

@@ -24,8 +24,9 @@ void help_overview(FILE *stream) {
         "\n"
         "Commands:\n",
         stream);
-  for (size_t index = 0; command_at(index) != NULL; index++)
+  for (size_t index = 0; command_at(index) != NULL; index++) {
     fprintf(stream, "  %-9s %s\n", command_at(index)->name, command_at(index)->summary);
+  }
   fputs("\n"
         "With no command, a model is checked. `mzn-units COMMAND --help` lists a command's\n"
         "flags, and `mzn-units --version` shows the version.\n"
@@ -41,14 +42,17 @@ void help_overview(FILE *stream) {
 static void print_flag(FILE *stream, Arena *arena, const Command *command, Flag flag) {
   const FlagDescription *description = arguments_flag(flag);
   Text spelling = {.arena = arena};
-  if (description->brief != NULL)
+  if (description->brief != NULL) {
     text_format(&spelling, "%s, ", description->brief);
+  }
   text_append(&spelling, description->name);
-  if (description->value != NULL)
+  if (description->value != NULL) {
     text_format(&spelling, " %s", description->value);
+  }
   fprintf(stream, "  %-22s %s", text_string(&spelling), description->help);
-  if (flag == FLAG_FORMAT)
+  if (flag == FLAG_FORMAT) {
     fprintf(stream, " %s", arguments_format_names(arena, command->formats));
+  }
   fputc('\n', stream);
 }
 
@@ -64,8 +68,10 @@ static void print_examples(FILE *stream, const char *examples) {
 void help_command(FILE *stream, Arena *arena, const Command *command) {
   fprintf(stream, "Usage: mzn-units %s [FLAGS] %s\n\n%s\n\nFlags:\n", command->name,
           SYNOPSES[command->operands], command->details);
-  for (unsigned flag = 0; flag < FLAG_COUNT; flag++)
-    if ((command->flags & CHOICE(flag)) != 0 || flag == FLAG_HELP)
+  for (unsigned flag = 0; flag < FLAG_COUNT; flag++) {
+    if ((command->flags & CHOICE(flag)) != 0 || flag == FLAG_HELP) {
       print_flag(stream, arena, command, (Flag)flag);
+    }
+  }
   print_examples(stream, command->examples);
 }

@@ -14,8 +14,9 @@
 
 static const char *mirrored(Arena *arena, const char *tree, const char *tail) {
   tail += strspn(tail, "/");
-  if (strncmp(tail, "../", strlen("../")) == 0)
+  if (strncmp(tail, "../", strlen("../")) == 0) {
     return NULL;
+  }
   const char *path = path_with_extension(arena, path_join(arena, tree, tail), ".units");
   return file_status(path).kind == FILE_MISSING ? NULL : path;
 }
@@ -25,17 +26,20 @@ static const char *mirrored_below(Arena *arena, const char *tree, const char *pa
   root = path_normalise(arena, root);
   path = path_normalise(arena, path);
   size_t length = strlen(root);
-  if (strcmp(root, ".") == 0)
+  if (strcmp(root, ".") == 0) {
     return mirrored(arena, tree, path);
-  if (strncmp(path, root, length) == 0 && path[length] == '/')
+  }
+  if (strncmp(path, root, length) == 0 && path[length] == '/') {
     return mirrored(arena, tree, path + length);
+  }
   return NULL;
 }
 
 static const char *absolute_path(Arena *arena, const char *path) {
   char folder[PATH_MAX];
-  if (getcwd(folder, sizeof folder) != NULL)
+  if (getcwd(folder, sizeof folder) != NULL) {
     path = path_join(arena, folder, path);
+  }
   return path_normalise(arena, path);
 }
 
@@ -44,16 +48,18 @@ static const char *find_sidecar(Arena *arena, const char *tree, const char *path
   const char *found = root != NULL ? mirrored_below(arena, tree, path, root) : NULL;
   // The absolute path has the tails that a path typed in the model's own folder lacks.
   const char *tail = absolute_path(arena, path);
-  for (; found == NULL && tail != NULL; tail = strchr(tail + 1, '/'))
+  for (; found == NULL && tail != NULL; tail = strchr(tail + 1, '/')) {
     found = mirrored(arena, tree, tail);
+  }
   return found;
 }
 
 AnalysisOptions model_options(Arena *arena, const Arguments *arguments, const char *path,
                               const char *root) {
   const char *sidecar = arguments->units;
-  if (sidecar != NULL && file_status(sidecar).kind == FILE_FOLDER)
+  if (sidecar != NULL && file_status(sidecar).kind == FILE_FOLDER) {
     sidecar = find_sidecar(arena, sidecar, path, root);
+  }
   return (AnalysisOptions){
       .path = path,
       .sidecar = sidecar,
@@ -78,18 +84,21 @@ static int analyse_and_act(const Invocation *invocation, const AnalysisOptions *
                            ModelAction *action, bool tolerates_errors) {
   const Arguments *arguments = &invocation->arguments;
   Analysis *analysis = analysis_run(invocation->library, options);
-  if (analysis == NULL)
+  if (analysis == NULL) {
     return command_fail("out of memory");
+  }
   Printer printer = output_error_printer();
-  if (arguments->wants_trace)
+  if (arguments->wants_trace) {
     listing_trace(&printer, analysis);
+  }
   text_findings(&printer, analysis, arguments->warnings_are_errors);
   int status = analysis_exit_status(analysis, arguments->warnings_are_errors);
   if (analysis->model != NULL && (tolerates_errors || status == STATUS_CLEAN)) {
     int outcome =
         model_spares(analysis, arguments->output) ? action(invocation, analysis) : STATUS_FAILED;
-    if (outcome != STATUS_CLEAN)
+    if (outcome != STATUS_CLEAN) {
       status = outcome;
+    }
   }
   analysis_destroy(analysis);
   return status;
@@ -108,8 +117,9 @@ int model_transform(const Invocation *invocation, const AnalysisOptions *options
 int model_list(const Invocation *invocation, const Analysis *analysis,
                void (*listing)(const Printer *printer, const Analysis *analysis)) {
   Output output;
-  if (!output_open(&output, invocation->arena, invocation->arguments.output))
+  if (!output_open(&output, invocation->arena, invocation->arguments.output)) {
     return STATUS_FAILED;
+  }
   Printer printer = output_printer(&output);
   listing(&printer, analysis);
   return output_close(&output) ? STATUS_CLEAN : STATUS_FAILED;

@@ -36,8 +36,9 @@ void process_hold_signals(SignalHold *hold) {
   for (size_t index = 0; index < COUNT_OF(STOPPING); index++) {
     // Under `nohup`, a hang-up is meant to stop nothing.
     struct sigaction action;
-    if (sigaction(STOPPING[index], NULL, &action) == 0 && action.sa_handler != SIG_IGN)
+    if (sigaction(STOPPING[index], NULL, &action) == 0 && action.sa_handler != SIG_IGN) {
       sigaddset(&hold->held, STOPPING[index]);
+    }
   }
   // Were SIGCHLD ignored, the program would leave no exit status.
   signal(SIGCHLD, SIG_DFL);
@@ -53,8 +54,9 @@ void process_release_signals(const SignalHold *hold) {
 // impatience. SIGPIPE is about our own output, and the program gets its own.
 static bool is_passed_on(const siginfo_t *received) {
   int number = received->si_signo;
-  if (number == SIGINT || number == SIGQUIT)
+  if (number == SIGINT || number == SIGQUIT) {
     return received->si_code == SI_USER || received->si_code == SI_QUEUE;
+  }
   return number == SIGTERM || number == SIGHUP;
 }
 
@@ -62,24 +64,28 @@ static void pass_on_signal(pid_t child, const SignalHold *hold, bool waits) {
   siginfo_t received;
   int number = waits ? sigwaitinfo(&hold->held, &received)
                      : sigtimedwait(&hold->held, &received, &(struct timespec){0});
-  if (number > 0 && is_passed_on(&received))
+  if (number > 0 && is_passed_on(&received)) {
     kill(child, number);
+  }
 }
 
 // ---- Output ----
 
 static void close_end(int *end) {
-  if (*end != CLOSED)
+  if (*end != CLOSED) {
     close(*end);
+  }
   *end = CLOSED;
 }
 
 static int open_channel(Channel *channel, posix_spawn_file_actions_t *actions) {
   int ends[2];
-  if (channel->relay == NULL)
+  if (channel->relay == NULL) {
     return 0;
-  if (pipe(ends) != 0)
+  }
+  if (pipe(ends) != 0) {
     return errno;
+  }
   channel->reading_end = ends[0];
   channel->writing_end = ends[1];
   fcntl(ends[0], F_SETFD, FD_CLOEXEC);
@@ -90,18 +96,22 @@ static int open_channel(Channel *channel, posix_spawn_file_actions_t *actions) {
 // Relays what arrives within the time. Returns whether anything did.
 static bool relay_channels(Channel *channels, int milliseconds) {
   struct pollfd waiting[CHANNEL_COUNT];
-  for (size_t index = 0; index < CHANNEL_COUNT; index++)
-    waiting[index] = (struct pollfd){.fd = channels[index].reading_end, .events = POLLIN};
-  if (poll(waiting, CHANNEL_COUNT, milliseconds) <= 0)
-    return false;
   for (size_t index = 0; index < CHANNEL_COUNT; index++) {
-    if (waiting[index].revents == 0)
+    waiting[index] = (struct pollfd){.fd = channels[index].reading_end, .events = POLLIN};
+  }
+  if (poll(waiting, CHANNEL_COUNT, milliseconds) <= 0) {
+    return false;
+  }
+  for (size_t index = 0; index < CHANNEL_COUNT; index++) {
+    if (waiting[index].revents == 0) {
       continue;
+    }
     char bytes[READ_BYTES];
     ssize_t length = read(channels[index].reading_end, bytes, sizeof bytes);
     // If our own reader has gone, closing the pipe tells the program so.
-    if (length <= 0 || !relay_feed(channels[index].relay, bytes, (size_t)length))
+    if (length <= 0 || !relay_feed(channels[index].relay, bytes, (size_t)length)) {
       close_end(&channels[index].reading_end);
+    }
   }
   return true;
 }
@@ -110,8 +120,9 @@ static bool relay_channels(Channel *channels, int milliseconds) {
 
 static char **copy_words(Arena *arena, const char *const *words) {
   VECTOR(char *) copies = {0};
-  for (; *words != NULL; words++)
+  for (; *words != NULL; words++) {
     VECTOR_PUSH(arena, &copies, arena_copy_text(arena, *words, strlen(*words)));
+  }
   VECTOR_PUSH(arena, &copies, NULL);
   return copies.items;
 }
@@ -128,12 +139,15 @@ static int start(char **words, const SignalHold *hold, Channel *channels, pid_t 
   posix_spawnattr_setsigmask(&attributes, &hold->before);
   posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGDEF | POSIX_SPAWN_SETSIGMASK);
   int error = 0;
-  for (size_t index = 0; error == 0 && index < CHANNEL_COUNT; index++)
+  for (size_t index = 0; error == 0 && index < CHANNEL_COUNT; index++) {
     error = open_channel(&channels[index], &actions);
-  if (error == 0)
+  }
+  if (error == 0) {
     error = posix_spawnp(child, words[0], &actions, &attributes, words, environ);
-  for (size_t index = 0; index < CHANNEL_COUNT; index++)
+  }
+  for (size_t index = 0; index < CHANNEL_COUNT; index++) {
     close_end(&channels[index].writing_end);
+  }
   posix_spawnattr_destroy(&attributes);
   posix_spawn_file_actions_destroy(&actions);
   return error;
@@ -145,23 +159,27 @@ static int follow(pid_t child, const SignalHold *hold, Channel *channels) {
   while (waitpid(child, &ending, WNOHANG) == 0) {
     bool is_relaying = channels[0].reading_end != CLOSED || channels[1].reading_end != CLOSED;
     pass_on_signal(child, hold, !is_relaying);
-    if (is_relaying)
+    if (is_relaying) {
       relay_channels(channels, SIGNAL_DELAY_MILLISECONDS);
+    }
   }
   // Take what it wrote last, but do not wait for whatever it left running.
-  while (relay_channels(channels, 0))
+  while (relay_channels(channels, 0)) {
     continue;
+  }
   return ending;
 }
 
 static int exit_status(const char *program, const SignalHold *hold, int ending) {
-  if (WIFEXITED(ending))
+  if (WIFEXITED(ending)) {
     return WEXITSTATUS(ending);
+  }
   int number = WTERMSIG(ending);
-  if (sigismember(&hold->held, number) == 1)
+  if (sigismember(&hold->held, number) == 1) {
     raise(number);
-  else
+  } else {
     command_note("%s was ended by signal %d (%s)", program, number, strsignal(number));
+  }
   return STATUS_SIGNALLED + number;
 }
 
@@ -172,12 +190,14 @@ int process_run(Arena *arena, const Process *process, const SignalHold *hold, in
   };
   pid_t child = 0;
   int error = start(copy_words(arena, process->words), hold, channels, &child);
-  if (error == 0)
+  if (error == 0) {
     *status = exit_status(process->words[0], hold, follow(child, hold, channels));
+  }
   for (size_t index = 0; index < CHANNEL_COUNT; index++) {
     close_end(&channels[index].reading_end);
-    if (channels[index].relay != NULL)
+    if (channels[index].relay != NULL) {
       relay_finish(channels[index].relay);
+    }
   }
   return error;
 }

@@ -12,15 +12,18 @@ static Match match_name(const Renamings *renamings, const char *text, size_t len
   Match match = {0};
   for (size_t index = 0; index < renamings->count; index++) {
     const Renaming *renaming = &renamings->items[index];
-    if (renaming->from[0] != text[0])
+    if (renaming->from[0] != text[0]) {
       continue;
+    }
     size_t wanted = strlen(renaming->from);
-    if (memcmp(text, renaming->from, wanted < length ? wanted : length) != 0)
+    if (memcmp(text, renaming->from, wanted < length ? wanted : length) != 0) {
       continue;
-    if (wanted > length)
+    }
+    if (wanted > length) {
       match.may_grow = true;
-    else if (match.whole == NULL || wanted > strlen(match.whole->from))
+    } else if (match.whole == NULL || wanted > strlen(match.whole->from)) {
       match.whole = renaming;
+    }
   }
   return match;
 }
@@ -30,8 +33,9 @@ static bool write_held(Relay *relay, bool is_last) {
   size_t next = 0;
   while (next < held->length) {
     Match match = match_name(&relay->renamings, held->bytes + next, held->length - next);
-    if (match.may_grow && !is_last)
+    if (match.may_grow && !is_last) {
       break;
+    }
     if (match.whole == NULL) {
       fputc(held->bytes[next++], relay->stream);
     } else {
@@ -43,8 +47,9 @@ static bool write_held(Relay *relay, bool is_last) {
     held->length -= next;
     memmove(held->bytes, held->bytes + next, held->length);
   }
-  if (relay->error == 0 && (fflush(relay->stream) != 0 || ferror(relay->stream)))
+  if (relay->error == 0 && (fflush(relay->stream) != 0 || ferror(relay->stream))) {
     relay->error = errno;
+  }
   return relay->error == 0;
 }
 

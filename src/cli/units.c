@@ -20,8 +20,9 @@ static int padding(const char *text, size_t columns) {
 
 static const char *joined(Arena *arena, const char *const *names, size_t count) {
   Text text = {.arena = arena};
-  for (size_t index = 0; index < count; index++)
+  for (size_t index = 0; index < count; index++) {
     text_format(&text, "%s%s", index > 0 ? ", " : "", names[index]);
+  }
   return text_string(&text);
 }
 
@@ -34,9 +35,10 @@ static const char *definition_of(Arena *arena, const CatalogueEntry *entry) {
 static void print_heading(const Printer *printer, Arena *arena, const CatalogueEntry *dimension) {
   printer_format(printer, STYLE_STRONG, "%s", dimension->name);
   fputs(definition_of(arena, dimension), printer->stream);
-  if (dimension->spellings.count > 0)
+  if (dimension->spellings.count > 0) {
     printer_format(printer, STYLE_FAINT, "  (also %s)",
                    joined(arena, dimension->spellings.items, dimension->spellings.count));
+  }
   fputc('\n', printer->stream);
 }
 
@@ -44,19 +46,22 @@ static void print_row(const Printer *printer, Arena *arena, const CatalogueEntry
   const char *definition = definition_of(arena, unit);
   bool has_spellings = unit->spellings.count > 0;
   fprintf(printer->stream, "  %s", unit->name);
-  if (unit->definition != NULL || has_spellings)
+  if (unit->definition != NULL || has_spellings) {
     fprintf(printer->stream, "%*s%s", padding(unit->name, NAME_COLUMNS), "", definition);
-  if (has_spellings)
+  }
+  if (has_spellings) {
     printer_format(printer, STYLE_FAINT, "%*s %s", padding(definition, DEFINITION_COLUMNS), "",
                    joined(arena, unit->spellings.items, unit->spellings.count));
+  }
   fputc('\n', printer->stream);
 }
 
 static void print_table(const Printer *printer, Arena *arena, const Catalogue *catalogue) {
   for (size_t index = 0; index < catalogue->count; index++) {
     const CatalogueEntry *entry = &catalogue->items[index];
-    if (entry->is_dimension && index > 0)
+    if (entry->is_dimension && index > 0) {
       fputc('\n', printer->stream);
+    }
     (entry->is_dimension ? print_heading : print_row)(printer, arena, entry);
   }
 }
@@ -64,12 +69,14 @@ static void print_table(const Printer *printer, Arena *arena, const Catalogue *c
 // ---- One entry ----
 
 static void print_names(FILE *stream, const char *label, const char *const *names, size_t count) {
-  if (count == 0)
+  if (count == 0) {
     return;
+  }
   size_t column = (size_t)fprintf(stream, "%s:", label);
   for (size_t index = 0; index < count; index++) {
-    if (column + strlen(names[index]) + strlen(" ,") > LINE_COLUMNS)
+    if (column + strlen(names[index]) + strlen(" ,") > LINE_COLUMNS) {
       column = (size_t)fprintf(stream, "\n ");
+    }
     column += (size_t)fprintf(stream, " %s%c", names[index], index + 1 < count ? ',' : '\n');
   }
 }
@@ -78,21 +85,25 @@ static void print_entry(const Printer *printer, Arena *arena, const CatalogueEnt
   FILE *stream = printer->stream;
   printer_format(printer, STYLE_STRONG, "%s", entry->name);
   fputs(definition_of(arena, entry), stream);
-  if (entry->is_dimension)
+  if (entry->is_dimension) {
     fputs(", a dimension\n", stream);
-  else if (strcmp(entry->dimension, "1") == 0)
+  } else if (strcmp(entry->dimension, "1") == 0) {
     fputs(", a unit with no dimension\n", stream);
-  else
+  } else {
     fprintf(stream, ", a unit of %s\n", entry->dimension);
+  }
   print_names(stream, "Also written", entry->spellings.items, entry->spellings.count);
   print_names(stream, "Units", entry->units.items, entry->units.count);
-  if (entry->origin != NULL)
+  if (entry->origin != NULL) {
     fprintf(stream, "Origin: %s\n", entry->origin);
-  if (entry->factors.count > 0)
+  }
+  if (entry->factors.count > 0) {
     fprintf(stream, "1 %s is\n", entry->name);
-  for (size_t index = 0; index < entry->factors.count; index++)
+  }
+  for (size_t index = 0; index < entry->factors.count; index++) {
     fprintf(stream, "  %s %s\n", entry->factors.items[index].factor,
             entry->factors.items[index].unit);
+  }
 }
 
 int units_command(const Invocation *invocation) {
@@ -103,12 +114,14 @@ int units_command(const Invocation *invocation) {
   if (operands->count > 0) {
     const char *problem = NULL;
     entry = catalogue_describe(workspace, invocation->library, operands->items[0], &problem);
-    if (entry == NULL)
+    if (entry == NULL) {
       return command_fail("%s", problem);
+    }
   }
   Output output;
-  if (!output_open(&output, arena, invocation->arguments.output))
+  if (!output_open(&output, arena, invocation->arguments.output)) {
     return STATUS_FAILED;
+  }
   Printer printer = output_printer(&output);
   if (entry != NULL) {
     print_entry(&printer, arena, entry);

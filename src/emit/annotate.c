@@ -24,8 +24,9 @@ static uint32_t skip_forward(const Edits *edits, uint32_t offset, const char *by
 }
 
 static uint32_t skip_back(const Edits *edits, uint32_t offset, const char *bytes) {
-  while (offset > edits->source->base && is_among(*edits_text(edits, offset - 1), bytes))
+  while (offset > edits->source->base && is_among(*edits_text(edits, offset - 1), bytes)) {
     offset--;
+  }
   return offset;
 }
 
@@ -40,8 +41,9 @@ static bool ends_line(const Edits *edits, uint32_t offset) {
 
 // The line end that starts here: 2 for CRLF, 0 at the end of the file.
 static uint32_t line_end_length(const char *text) {
-  if (text[0] == '\0')
+  if (text[0] == '\0') {
     return 0;
+  }
   return text[0] == '\r' && text[1] == '\n' ? 2 : 1;
 }
 
@@ -51,10 +53,12 @@ static uint32_t line_end_length(const char *text) {
 static Span with_spacing(const Edits *edits, Span pragma) {
   uint32_t before = skip_back(edits, pragma.start, BLANKS);
   uint32_t after = skip_forward(edits, pragma.end, BLANKS);
-  if (!ends_line(edits, after))
+  if (!ends_line(edits, after)) {
     return (Span){pragma.start, after};
-  if (starts_line(edits, before))
+  }
+  if (starts_line(edits, before)) {
     return (Span){before, after + line_end_length(edits_text(edits, after))};
+  }
   return (Span){before, pragma.end};
 }
 
@@ -78,25 +82,30 @@ static Map delete_generated(Edits *edits, const SyntaxModel *tree) {
 static uint32_t trailing_place(const Edits *edits, const Map *deleted,
                                const IrDeclaration *declaration) {
   if (declaration->parent != NULL ||
-      (declaration->scope != IR_SCOPE_GLOBAL && declaration->scope != IR_SCOPE_LOCAL))
+      (declaration->scope != IR_SCOPE_GLOBAL && declaration->scope != IR_SCOPE_LOCAL)) {
     return 0;
+  }
   uint32_t offset = skip_forward(edits, declaration->whole.end, " \t;,");
-  if (!ends_line(edits, offset) && *edits_text(edits, offset) != '%')
+  if (!ends_line(edits, offset) && *edits_text(edits, offset) != '%') {
     return 0;
-  for (; !ends_line(edits, offset); offset++)
-    if (*edits_text(edits, offset) == '@' && map_get(deleted, offset - 1) == NULL)
+  }
+  for (; !ends_line(edits, offset); offset++) {
+    if (*edits_text(edits, offset) == '@' && map_get(deleted, offset - 1) == NULL) {
       return 0;
+    }
+  }
   return skip_back(edits, offset, BLANKS);
 }
 
 static void insert_pragma(Edits *edits, const Map *deleted, const ResultDeclaration *result) {
   uint32_t trailing = trailing_place(edits, deleted, result->declaration);
-  if (trailing != 0)
+  if (trailing != 0) {
     edits_insert(edits, trailing,
                  arena_format(edits->arena, "  %%@ inferred_unit %s", result->unit));
-  else
+  } else {
     edits_insert(edits, result->declaration->whole.start,
                  arena_format(edits->arena, "/*@ inferred_unit %s */ ", result->unit));
+  }
 }
 
 Annotated annotate_model(const Analysis *analysis) {
@@ -105,8 +114,9 @@ Annotated annotate_model(const Analysis *analysis) {
   Annotated annotated = {0};
   for (size_t index = 0; index < analysis->result.declarations.count; index++) {
     const ResultDeclaration *result = &analysis->result.declarations.items[index];
-    if (!is_worth_writing(result))
+    if (!is_worth_writing(result)) {
       continue;
+    }
     if (result->declaration->has_own_text &&
         edits_reach(&edits, result->declaration->whole.start)) {
       insert_pragma(&edits, &deleted, result);
@@ -147,12 +157,14 @@ static Map group_by_name(const Analysis *analysis) {
   Map names = {0};
   for (size_t index = 0; index < analysis->result.declarations.count; index++) {
     const ResultDeclaration *result = &analysis->result.declarations.items[index];
-    if (!has_name_in_sidecar(result->declaration))
+    if (!has_name_in_sidecar(result->declaration)) {
       continue;
+    }
     Namesakes *namesakes = find_namesakes(analysis->workspace, &names, result);
     if (namesakes->unit != NULL &&
-        (!is_worth_writing(result) || strcmp(namesakes->unit, result->unit) != 0))
+        (!is_worth_writing(result) || strcmp(namesakes->unit, result->unit) != 0)) {
       namesakes->unit = NULL;
+    }
   }
   return names;
 }
@@ -160,8 +172,9 @@ static Map group_by_name(const Analysis *analysis) {
 // The sidecar's own line end, else the model's.
 static const char *usual_line_end(Arena *arena, const SyntaxModel *tree) {
   const char *found = tree->sidecar != NULL ? strpbrk(tree->sidecar->text, LINE_ENDS) : NULL;
-  if (found == NULL)
+  if (found == NULL) {
     found = strpbrk(tree->files.items[0]->text, LINE_ENDS);
+  }
   return found != NULL ? arena_copy_text(arena, found, line_end_length(found)) : "\n";
 }
 
@@ -183,8 +196,9 @@ Annotated annotate_sidecar(const Analysis *analysis) {
   Annotated annotated = {0};
   for (size_t index = 0; index < analysis->result.declarations.count; index++) {
     const ResultDeclaration *result = &analysis->result.declarations.items[index];
-    if (!is_worth_writing(result))
+    if (!is_worth_writing(result)) {
       continue;
+    }
     Namesakes *namesakes = has_name_in_sidecar(result->declaration)
                                ? find_namesakes(analysis->workspace, &names, result)
                                : NULL;
@@ -193,11 +207,13 @@ Annotated annotate_sidecar(const Analysis *analysis) {
       continue;
     }
     annotated.written++;
-    if (namesakes->is_written)
+    if (namesakes->is_written) {
       continue;
+    }
     namesakes->is_written = true;
-    if (text.length > 0 && !is_among(text.bytes[text.length - 1], LINE_ENDS))
+    if (text.length > 0 && !is_among(text.bytes[text.length - 1], LINE_ENDS)) {
       text_append(&text, line_end);
+    }
     text_format(&text, "inferred_unit %s for %s%s", result->unit, result->declaration->name,
                 line_end);
   }

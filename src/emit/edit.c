@@ -27,8 +27,9 @@ static void add(Edits *edits, EditKind kind, uint32_t offset, uint32_t length, c
 }
 
 void edits_delete(Edits *edits, Span span) {
-  if (span.start < span.end)
+  if (span.start < span.end) {
     add(edits, EDIT_DELETE, span.start, span_length(span), "");
+  }
 }
 
 void edits_insert(Edits *edits, uint32_t offset, const char *text) {
@@ -43,10 +44,12 @@ void edits_wrap(Edits *edits, Span span, const char *before, const char *after) 
 static int compare_edits(const void *first, const void *second) {
   const Edit *left = first;
   const Edit *right = second;
-  if (left->offset != right->offset)
+  if (left->offset != right->offset) {
     return left->offset < right->offset ? -1 : 1;
-  if (left->kind != right->kind)
+  }
+  if (left->kind != right->kind) {
     return left->kind < right->kind ? -1 : 1;
+  }
   bool is_inner = left->length != right->length ? left->length < right->length
                                                 : left->sequence < right->sequence;
   // The inner wrapping closes first, and opens last.
@@ -60,15 +63,17 @@ static bool is_in_word(char byte) {
 // Without its unit, `x@(km)div 2` must not become `xdiv 2`.
 static void append_piece(Text *text, const char *piece, size_t length, bool follows_deletion) {
   if (follows_deletion && length > 0 && text->length > 0 && is_in_word(piece[0]) &&
-      is_in_word(text->bytes[text->length - 1]))
+      is_in_word(text->bytes[text->length - 1])) {
     text_append(text, " ");
+  }
   text_append_bytes(text, piece, length);
 }
 
 Bytes edits_apply(Edits *edits) {
   const Source *source = edits->source;
-  if (edits->list.count == 0)
+  if (edits->list.count == 0) {
     return (Bytes){source->text, source->length};
+  }
   qsort(edits->list.items, edits->list.count, sizeof(Edit), compare_edits);
   Text text = {.arena = edits->arena};
   uint32_t next = source->base; // the first byte that is neither copied nor deleted
@@ -81,8 +86,9 @@ Bytes edits_apply(Edits *edits) {
     }
     text_append(&text, edit->text);
     follows_deletion = edit->kind == EDIT_DELETE;
-    if (follows_deletion && edit->offset + edit->length > next)
+    if (follows_deletion && edit->offset + edit->length > next) {
       next = edit->offset + edit->length;
+    }
   }
   append_piece(&text, edits_text(edits, next), source->base + source->length - next,
                follows_deletion);

@@ -25,10 +25,11 @@ static size_t first_comment_from(const SyntaxModel *tree, uint32_t offset) {
   size_t high = tree->comments.count;
   while (low < high) {
     size_t middle = low + (high - low) / 2;
-    if (tree->comments.items[middle].span.start < offset)
+    if (tree->comments.items[middle].span.start < offset) {
       low = middle + 1;
-    else
+    } else {
       high = middle;
+    }
   }
   return low;
 }
@@ -46,9 +47,11 @@ static void delete_code(Edits *edits, const SyntaxModel *tree, Span span) {
 }
 
 static void delete_units(Edits *edits, const SyntaxModel *tree) {
-  for (size_t index = 0; index < tree->erasures.count; index++)
-    if (edits_reach(edits, tree->erasures.items[index].start))
+  for (size_t index = 0; index < tree->erasures.count; index++) {
+    if (edits_reach(edits, tree->erasures.items[index].start)) {
       delete_code(edits, tree, tree->erasures.items[index]);
+    }
+  }
 }
 
 // ---- Rescaling ----
@@ -62,11 +65,13 @@ static int compare_inner_first(const void *first, const void *second) {
   const ResultRescale *right = *(const ResultRescale *const *)second;
   uint32_t left_length = span_length(rescaled_span(left));
   uint32_t right_length = span_length(rescaled_span(right));
-  if (left_length != right_length)
+  if (left_length != right_length) {
     return left_length < right_length ? -1 : 1;
+  }
   // An upcast's result may be downcast again, and both then have the call's span.
-  if ((left->kind == RESCALE_UPCAST) != (right->kind == RESCALE_UPCAST))
+  if ((left->kind == RESCALE_UPCAST) != (right->kind == RESCALE_UPCAST)) {
     return left->kind == RESCALE_UPCAST ? -1 : 1;
+  }
   return left < right ? -1 : 1;
 }
 
@@ -75,15 +80,17 @@ static void insert_factors(Edits *edits, const Analysis *analysis) {
   for (size_t index = 0; index < analysis->result.rescales.count; index++) {
     const ResultRescale *rescale = &analysis->result.rescales.items[index];
     Span operand = rescale->operand->span;
-    if (!edits_reach(edits, operand.start))
+    if (!edits_reach(edits, operand.start)) {
       continue;
+    }
     VECTOR_PUSH(edits->arena, &rescales, rescale);
     Span whole = rescaled_span(rescale);
     delete_code(edits, analysis->tree, (Span){whole.start, operand.start});
     delete_code(edits, analysis->tree, (Span){operand.end, whole.end});
   }
-  if (rescales.count == 0)
+  if (rescales.count == 0) {
     return;
+  }
   qsort((void *)rescales.items, rescales.count, sizeof *rescales.items, compare_inner_first);
   rescale_insert(edits, rescales.items, rescales.count);
 }
@@ -94,8 +101,9 @@ static const char *string_literal(Arena *arena, const char *value) {
   Text text = {.arena = arena};
   text_append(&text, "\"");
   for (const char *next = value; *next != '\0'; next++) {
-    if (*next == '"' || *next == '\\' || *next == '\n')
+    if (*next == '"' || *next == '\\' || *next == '\n') {
       text_append(&text, "\\");
+    }
     text_append_bytes(&text, *next == '\n' ? "n" : next, 1);
   }
   text_append(&text, "\"");
@@ -106,8 +114,9 @@ static void redirect_includes(Edits *edits, const SyntaxModel *tree, const Layou
   for (size_t index = 0; index < tree->items.count; index++) {
     const SyntaxItem *item = &tree->items.items[index];
     if (item->kind != SYNTAX_ITEM_INCLUDE || item->include->kind != SYNTAX_INCLUDE_FILE ||
-        !edits_reach(edits, item->span.start))
+        !edits_reach(edits, item->span.start)) {
       continue;
+    }
     const char *name = layout_include_name(layout, item->include);
     if (name != NULL) {
       edits_delete(edits, item->include->name_span);
@@ -121,8 +130,9 @@ static void redirect_includes(Edits *edits, const SyntaxModel *tree, const Layou
 // To MiniZinc a CR alone ends no line, so the first `%` would comment out the rest of the file.
 static const char *find_lone_return(const char *text) {
   const char *found = strchr(text, '\r');
-  while (found != NULL && found[1] == '\n')
+  while (found != NULL && found[1] == '\n') {
     found = strchr(found + 1, '\r');
+  }
   return found;
 }
 
@@ -148,8 +158,9 @@ static bool has_units_to_erase(const Analysis *analysis) {
 bool erase_is_needless(const Analysis *analysis) {
   for (size_t index = 0; index < analysis->tree->files.count; index++) {
     const Source *source = analysis->tree->files.items[index];
-    if (!is_readable(source->encoding) || find_lone_return(source->text) != NULL)
+    if (!is_readable(source->encoding) || find_lone_return(source->text) != NULL) {
       return false;
+    }
   }
   return !has_units_to_erase(analysis);
 }
@@ -158,9 +169,11 @@ const Source *erase_changed_include(const Analysis *analysis) {
   const SyntaxModel *tree = analysis->tree;
   uint32_t last =
       tree->erasures.count > 0 ? tree->erasures.items[tree->erasures.count - 1].start : 0;
-  for (size_t index = 0; index < analysis->result.rescales.count; index++)
-    if (analysis->result.rescales.items[index].operand->span.start > last)
+  for (size_t index = 0; index < analysis->result.rescales.count; index++) {
+    if (analysis->result.rescales.items[index].operand->span.start > last) {
       last = analysis->result.rescales.items[index].operand->span.start;
+    }
+  }
   const Source *source = source_at(analysis->workspace->sources, last);
   return source != tree->files.items[0] ? source : NULL;
 }
@@ -171,13 +184,16 @@ Bytes erase_file(const Analysis *analysis, const Source *source, const Layout *l
   bool must_run = form == ERASE_RUNNABLE || has_units_to_erase(analysis);
   delete_units(&edits, analysis->tree);
   insert_factors(&edits, analysis);
-  if (layout != NULL)
+  if (layout != NULL) {
     redirect_includes(&edits, analysis->tree, layout);
-  if (must_run)
+  }
+  if (must_run) {
     replace_lone_returns(&edits);
+  }
   Bytes text = edits_apply(&edits);
   Bytes saved;
-  if (must_run && !is_readable(source->encoding))
+  if (must_run && !is_readable(source->encoding)) {
     return text;
+  }
   return encoding_encode(edits.arena, source->encoding, text, &saved) ? saved : text;
 }

@@ -8,8 +8,9 @@
 FreshNames formula_fresh_names(Arena *arena, const Source *source) {
   // One underscore more than any `q` of the file has after it.
   const char *stem = "q_";
-  for (const char *found = strstr(source->text, stem); found != NULL; found = strstr(found, stem))
+  for (const char *found = strstr(source->text, stem); found != NULL; found = strstr(found, stem)) {
     stem = arena_format(arena, "q%.*s_", (int)strspn(found + 1, "_"), found + 1);
+  }
   return (FreshNames){.arena = arena, .stem = stem};
 }
 
@@ -22,20 +23,24 @@ static const char *float_literal(Arena *arena, double number) {
   const char *text = NULL;
   for (int digits = DBL_DIG; digits <= DBL_DECIMAL_DIG; digits++) {
     text = arena_format(arena, "%.*g", digits, number);
-    if (strtod(text, NULL) == number)
+    if (strtod(text, NULL) == number) {
       break;
+    }
   }
   return strpbrk(text, ".e") != NULL ? text : arena_format(arena, "%s.0", text);
 }
 
 // A fraction is not folded into one float: 3 * 0.1 is not 0.3, but 3 / 10.0 is.
 const char *formula_factor(Arena *arena, const ResultRescale *rescale) {
-  if (rescale->denominator == 0)
+  if (rescale->denominator == 0) {
     return arena_format(arena, "*%s", float_literal(arena, rescale->factor));
-  if (rescale->denominator == 1)
+  }
+  if (rescale->denominator == 1) {
     return arena_format(arena, "*%" PRId64, rescale->numerator);
-  if (rescale->numerator == 1)
+  }
+  if (rescale->numerator == 1) {
     return arena_format(arena, "/%" PRId64 ".0", rescale->denominator);
+  }
   return arena_format(arena, "*%" PRId64 ".0/%" PRId64 ".0", rescale->numerator,
                       rescale->denominator);
 }
@@ -47,8 +52,9 @@ static const char *round_integer(Arena *arena, const ResultRescale *rescale, con
   int64_t divisor = rescale->denominator;
   const char *value =
       rescale->numerator == 1 ? name : arena_format(arena, "%s*%" PRId64, name, rescale->numerator);
-  if (divisor == 1)
+  if (divisor == 1) {
     return arena_format(arena, "(%s)", value);
+  }
   const char *shift = NULL;
   switch (rescale->call->upcast->rounding) {
   case IR_ROUND_UP:
@@ -69,8 +75,9 @@ static const char *of_number(Arena *arena, const ResultRescale *rescale, IrBase 
   static const char *const FUNCTIONS[] = {
       [IR_ROUND_UP] = "ceil", [IR_ROUND_DOWN] = "floor", [IR_ROUND_NEAREST] = "round"};
   bool is_integer = base == IR_BASE_INT || base == IR_BASE_ENUM || base == IR_BASE_BOOL;
-  if (rescale->kind == RESCALE_UPCAST && is_integer && rescale->denominator != 0)
+  if (rescale->kind == RESCALE_UPCAST && is_integer && rescale->denominator != 0) {
     return round_integer(arena, rescale, name);
+  }
   const char *function =
       rescale->kind == RESCALE_UPCAST ? FUNCTIONS[rescale->call->upcast->rounding] : "";
   return arena_format(arena, "%s(%s%s)", function, name, formula_factor(arena, rescale));
@@ -97,15 +104,17 @@ static const char *of_element(FreshNames *names, const ResultRescale *rescale, c
   const char *scaled = type->is_set ? of_range(names, rescale, type->base, value)
                                     : of_number(arena, rescale, type->base, value);
   // `<> * 60` is 60, and `~*` would make a parameter a variable.
-  if (type->is_optional)
+  if (type->is_optional) {
     return arena_format(arena, "(if absent(%s) then <> else %s endif)", name, scaled);
+  }
   return scaled;
 }
 
 const char *formula_of(FreshNames *names, const ResultRescale *rescale, const IrType *type,
                        const char *name) {
-  if (type->rank == 0)
+  if (type->rank == 0) {
     return of_element(names, rescale, type, name);
+  }
   // A comprehension is a list from 1; `arrayXd` gives it the array's index sets back.
   const char *element = formula_fresh_name(names);
   return arena_format(names->arena, "arrayXd(%s, [%s | %s in %s])", name,

@@ -16,8 +16,9 @@ static bool claim(Layout *layout, const Source *source, const char *place) {
   Arena *arena = layout->workspace->arena;
   uint64_t key = map_key(symbol_of(layout->workspace->symbols, place));
   if (place[0] == '/' || strncmp(place, UPWARD, strlen(UPWARD)) == 0 ||
-      map_get(&layout->taken, key) != NULL)
+      map_get(&layout->taken, key) != NULL) {
     return false;
+  }
   char *copy = arena_copy_text(arena, place, strlen(place));
   map_put(arena, &layout->taken, key, copy);
   map_put(arena, &layout->places, map_key(source), copy);
@@ -39,18 +40,21 @@ static void place_included(Layout *layout, const SyntaxInclude *include) {
   Arena *arena = layout->workspace->arena;
   const Source *source = include->source;
   if (layout_place(layout, source) != NULL ||
-      claim(layout, source, expected_place(layout, include)))
+      claim(layout, source, expected_place(layout, include))) {
     return;
+  }
   const char *name = path_name(include->name);
   const char *place = path_join(arena, "included", name);
-  for (size_t number = 2; !claim(layout, source, place); number++)
+  for (size_t number = 2; !claim(layout, source, place); number++) {
     place = arena_format(arena, "included/%zu/%s", number, name);
+  }
 }
 
 // MiniZinc knows a model by its extension.
 static const char *model_name(Arena *arena, const Source *model) {
-  if (strcmp(model->path, FILE_STANDARD_INPUT_NAME) == 0)
+  if (strcmp(model->path, FILE_STANDARD_INPUT_NAME) == 0) {
     return "stdin.mzn";
+  }
   return path_with_extension(arena, path_name(model->path), ".mzn");
 }
 
@@ -61,8 +65,9 @@ Layout layout_plan(const Analysis *analysis, const char *absolute_folder) {
   // A file's items come after the `include` that first names it, so it has its place by then.
   for (size_t index = 0; index < tree->items.count; index++) {
     const SyntaxItem *item = &tree->items.items[index];
-    if (item->kind == SYNTAX_ITEM_INCLUDE && item->include->kind == SYNTAX_INCLUDE_FILE)
+    if (item->kind == SYNTAX_ITEM_INCLUDE && item->include->kind == SYNTAX_INCLUDE_FILE) {
       place_included(&layout, item->include);
+    }
   }
   return layout;
 }
@@ -75,14 +80,18 @@ static bool has_detour(const char *name) {
 const char *layout_include_name(const Layout *layout, const SyntaxInclude *include) {
   Arena *arena = layout->workspace->arena;
   const char *place = layout_place(layout, include->source);
-  if (layout->absolute_folder != NULL)
+  if (layout->absolute_folder != NULL) {
     return path_join(arena, layout->absolute_folder, place);
-  if (strcmp(place, expected_place(layout, include)) == 0 && !has_detour(include->name))
+  }
+  if (strcmp(place, expected_place(layout, include)) == 0 && !has_detour(include->name)) {
     return NULL;
+  }
   Text name = {.arena = arena};
-  for (const char *next = includer_place(layout, include); *next != '\0'; next++)
-    if (*next == '/')
+  for (const char *next = includer_place(layout, include); *next != '\0'; next++) {
+    if (*next == '/') {
       text_append(&name, UPWARD);
+    }
+  }
   text_append(&name, place);
   return text_string(&name);
 }

@@ -26,23 +26,28 @@ static bool is_written_as_call(const Edits *edits, const IrNode *call) {
 // Whether a factor may follow the text as it stands. Only the output's looks depend on a "no".
 static bool binds_tightly(const Edits *edits, const IrNode *node) {
   IrKind kind = node->kind;
-  if (kind == IR_CALL)
+  if (kind == IR_CALL) {
     return is_written_as_call(edits, node);
-  if (kind == IR_SUM)
+  }
+  if (kind == IR_SUM) {
     return *edits_text(edits, node->span.start) == '(' &&
            node->operands[0]->span.start > node->span.start;
+  }
   return kind == IR_REFERENCE || kind == IR_NUMBER || kind == IR_QUANTITY || kind == IR_SUBSCRIPT ||
          kind == IR_FIELD || kind == IR_UPCAST;
 }
 
 // The text of a reference, if it is nothing but a plain name and may be repeated; else NULL.
 static const char *repeatable_name(const Rescaler *rescaler, const IrNode *node) {
-  if (node->kind != IR_REFERENCE || map_get(&rescaler->rewritten, map_key(node)) != NULL)
+  if (node->kind != IR_REFERENCE || map_get(&rescaler->rewritten, map_key(node)) != NULL) {
     return NULL;
+  }
   const char *text = edits_text(rescaler->edits, node->span.start);
-  for (uint32_t index = 0; index < span_length(node->span); index++)
-    if (!isalnum((unsigned char)text[index]) && text[index] != '_')
+  for (uint32_t index = 0; index < span_length(node->span); index++) {
+    if (!isalnum((unsigned char)text[index]) && text[index] != '_') {
       return NULL;
+    }
+  }
   return arena_copy_text(rescaler->edits->arena, text, span_length(node->span));
 }
 
@@ -68,14 +73,16 @@ static void wrap(Rescaler *rescaler, const ResultRescale *rescale, const IrNode 
     edits_wrap(edits, whole, arena_format(arena, "(let {any: %s = ", name),
                arena_format(arena, "} in %s)", formula));
   }
-  if (node->kind == IR_REFERENCE)
+  if (node->kind == IR_REFERENCE) {
     map_put(arena, &rescaler->rewritten, map_key(node), rescaler);
+  }
 }
 
 // `<>`, `_`, `infinity` and zeros are the same in any unit, and some refuse arithmetic.
 static bool is_scale_free(const IrNode *node) {
-  if ((node->kind == IR_SUM && node->count == 1) || node->kind == IR_QUANTITY)
+  if ((node->kind == IR_SUM && node->count == 1) || node->kind == IR_QUANTITY) {
     return is_scale_free(node->operands[0]);
+  }
   return node->kind == IR_WILDCARD || (node->kind == IR_BARE && node->is_zero);
 }
 
@@ -84,15 +91,17 @@ static bool is_scale_free(const IrNode *node) {
 static void downcast(Rescaler *rescaler, const ResultRescale *rescale, const IrNode *node) {
   IrKind kind = node->kind;
   bool is_wrapper = kind == IR_QUANTITY || kind == IR_CAST || kind == IR_CONVERSION;
-  if (is_scale_free(node))
+  if (is_scale_free(node)) {
     return;
+  }
   if (kind == IR_ANNOTATED || (is_wrapper && !is_number(node->type))) {
     downcast(rescaler, rescale, node->operands[0]);
   } else if (kind == IR_COMPREHENSION) {
     downcast(rescaler, rescale, node->operands[node->count - 1]);
   } else if (kind == IR_LITERAL || kind == IR_RANGE) {
-    for (uint32_t index = 0; index < node->count; index++)
+    for (uint32_t index = 0; index < node->count; index++) {
       downcast(rescaler, rescale, node->operands[index]);
+    }
   } else {
     wrap(rescaler, rescale, node, node->span);
   }
@@ -102,9 +111,10 @@ void rescale_insert(Edits *edits, const ResultRescale *const *rescales, size_t c
   Rescaler rescaler = {.edits = edits, .names = formula_fresh_names(edits->arena, edits->source)};
   for (size_t index = 0; index < count; index++) {
     const ResultRescale *rescale = rescales[index];
-    if (rescale->kind == RESCALE_UPCAST)
+    if (rescale->kind == RESCALE_UPCAST) {
       wrap(&rescaler, rescale, rescale->operand, rescale->call->span);
-    else
+    } else {
       downcast(&rescaler, rescale, rescale->operand);
+    }
   }
 }

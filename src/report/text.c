@@ -83,6 +83,10 @@ static void print_summary(const Suite *suite) {
     printer_format(printer, STYLE_PLAIN, ". The model's units were not checked.\n");
     return;
   }
+  if (models == 1 && total->lines == 0) {
+    printer_format(printer, STYLE_PLAIN, ". The model is empty.\n");
+    return;
+  }
   if (total->unanalysed > 0) {
     printer_format(printer, STYLE_PLAIN, " (%zu not checked)", total->unanalysed);
   }

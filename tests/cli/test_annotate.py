@@ -108,7 +108,9 @@ class InPlace(Workbench):
         (self.folder / "link.mzn").symlink_to("real/a.mzn")
         self.output_of("annotate", "--in-place", "link.mzn")
         self.assertTrue((self.folder / "link.mzn").is_symlink())
-        self.assertEqual((model.read_text(), stat.S_IMODE(model.stat().st_mode)), (ANNOTATED, 0o751))
+        self.assertEqual(
+            (model.read_text(), stat.S_IMODE(model.stat().st_mode)), (ANNOTATED, 0o751)
+        )
 
     def test_a_file_that_needs_no_change_is_not_touched(self) -> None:
         model = self.write("a.mzn", ANNOTATED)

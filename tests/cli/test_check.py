@@ -14,7 +14,12 @@ ON_A_MODEL = (("check",), ("infer",), ("explain", "x"), ("suggest",), ("annotate
 
 class Check(Workbench):
     def test_the_exit_status_tells_mistakes_from_failures(self) -> None:
-        for text, plain, with_werror in ((CLEAN, 0, 0), (WARNED, 0, 1), (FAULTY, 1, 1), (BROKEN, 2, 2)):
+        for text, plain, with_werror in (
+            (CLEAN, 0, 0),
+            (WARNED, 0, 1),
+            (FAULTY, 1, 1),
+            (BROKEN, 2, 2),
+        ):
             self.write("a.mzn", text)
             outcomes = [self.mzn_units("check", "a.mzn", *flags) for flags in ((), ("--werror",))]
             self.assertEqual([each.status for each in outcomes], [plain, with_werror], text)
@@ -39,9 +44,18 @@ class Check(Workbench):
     def test_standard_input_is_a_model_that_includes_from_the_working_folder(self) -> None:
         self.write("part.mzn", FAULTY)
         outcome = self.mzn_units("check", "-", stdin=f'{FAULTY}include "none.mzn";'.encode())
-        self.assertEqual([(f.path, f.line) for f in outcome.findings], [("<stdin>", 4), ("<stdin>", 5)])
+        self.assertEqual(
+            [(f.path, f.line) for f in outcome.findings], [("<stdin>", 4), ("<stdin>", 5)]
+        )
         outcome = self.mzn_units("-", stdin=b'include "part.mzn";')
         self.assertEqual([(f.path, f.line) for f in outcome.findings], [("part.mzn", 4)])
+
+    def test_a_person_is_told_where_to_start_with_a_model_that_states_no_unit(self) -> None:
+        self.write("a.mzn", UNSTATED)
+        self.write("b.mzn", CLEAN)
+        self.assertIn("mzn-units suggest", self.on_terminal("a.mzn"))
+        self.assertNotIn("mzn-units suggest", self.on_terminal("b.mzn"))
+        self.assertEqual(self.mzn_units("a.mzn").errors, "")
 
     def test_only_the_example_with_a_mistake_has_a_finding(self) -> None:
         outcome = harness.mzn_units("check", *sorted(EXAMPLES.glob("*.mzn")))

@@ -66,7 +66,13 @@ class PastALimit(LimitTest):
         self.assert_limit('include "0.mzn";', "200")
 
     def test_exponents_and_magnitudes(self) -> None:
-        for unit in (f"m^{10**6}", f"m^{10**30}", "((m^999)^999)^999^999", "10^99999 * m", "1e99999 * m"):
+        for unit in (
+            f"m^{10**6}",
+            f"m^{10**30}",
+            "((m^999)^999)^999^999",
+            "10^99999 * m",
+            "1e99999 * m",
+        ):
             with self.subTest(unit):
                 self.assert_limit(f"int: y;  %@ unit {unit}\n", r"limit.*\d\d|\d\d.*limit")
 
@@ -97,13 +103,17 @@ class WithinTheLimits(LimitTest):
             with self.subTest(name):
                 self.write("a.mzn", f"{STATED}int: y;  %@ unit m\n{chain}\n")
                 outcome = self.confined("check", "a.mzn")
-                self.assertEqual([(f.line, f.code) for f in outcome.findings], [(3, "unit-mismatch")])
+                self.assertEqual(
+                    [(f.line, f.code) for f in outcome.findings], [(3, "unit-mismatch")]
+                )
                 self.assertLess(len(outcome.output), 2000)
 
     def test_a_long_sum_is_erased_with_every_factor(self) -> None:
         self.write("a.mzn", f"int@kg: x; int@gram: y = {'x + ' * DEEP}1@gram;\n")
         erased = self.confined("erase", "a.mzn")
-        self.assertEqual((erased.status, erased.output.count("x"), "@" in erased.output), (0, DEEP + 1, False))
+        self.assertEqual(
+            (erased.status, erased.output.count("x"), "@" in erased.output), (0, DEEP + 1, False)
+        )
         self.assertIn("1000", erased.output)
 
     def test_many_threads_share_little_memory(self) -> None:

@@ -120,7 +120,7 @@ class WithScript(RunTest):
 
     def test_a_plain_model_is_run_as_it_is_and_no_shell_reads_the_words(self) -> None:
         self.install('printf "%s\\n" "$@"')
-        words = ["$(touch x); *.dzn", "-D", "a = \"b\" `c`", ""]
+        words = ["$(touch x); *.dzn", "-D", 'a = "b" `c`', ""]
         output = self.output_of("run", "plain.mzn", words[0], "-I", "dir", "--", *words[1:])
         self.assertEqual(output.splitlines(), ["-I", "dir", "plain.mzn", *words])
 

@@ -62,7 +62,9 @@ class Saves(Workbench):
     def test_a_path_may_have_spaces_and_accents(self) -> None:
         self.save_model(str.encode)
         self.save_model(str.encode, "mes modèles")
-        moved = tuple(text.replace("mes modèles/", "") for text in self.results("mes modèles/a.mzn"))
+        moved = tuple(
+            text.replace("mes modèles/", "") for text in self.results("mes modèles/a.mzn")
+        )
         self.assertEqual(moved, self.results())
 
     def test_the_locale_changes_nothing(self) -> None:

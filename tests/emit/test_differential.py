@@ -105,7 +105,10 @@ class Generator:
         text, amount = self.random.choice(
             (
                 (f"({factor} * {a.operand})", factor * a.amount),
-                (f"({a.operand} div {factor})", math.trunc(Fraction(a.amount, size * factor)) * size),
+                (
+                    f"({a.operand} div {factor})",
+                    math.trunc(Fraction(a.amount, size * factor)) * size,
+                ),
                 (f"-({a.text})", -a.amount),
                 (f"abs({a.text})", abs(a.amount)),
             )
@@ -134,7 +137,9 @@ class Generator:
         a, name = part(), self.random.choice(list(ROUNDINGS))
         unit = self.random.choice([u for u in self.ladder if self.ladder[u] >= self.ladder[a.unit]])
         size = self.ladder[unit]
-        return Term(f"{name}({unit}, {a.text})", unit, ROUNDINGS[name](Fraction(a.amount, size)) * size)
+        return Term(
+            f"{name}({unit}, {a.text})", unit, ROUNDINGS[name](Fraction(a.amount, size)) * size
+        )
 
     def add_result(self, depth: int) -> None:
         self.ladder = self.random.choice(LADDERS)
@@ -200,7 +205,9 @@ class Installed(solvers.SolverTest):
         sizes = {"trio": 3, "quad": 4}
         cases = [(name, unit) for name in ROUNDINGS for unit in sizes]
         model = f"{PRELUDE}unit goods: quad = 4@piece;\nvar (-9..9)@piece: x;\n"
-        model += "".join(f"var int@{unit}: {name}_{unit} = {name}({unit}, x);\n" for name, unit in cases)
+        model += "".join(
+            f"var int@{unit}: {name}_{unit} = {name}({unit}, x);\n" for name, unit in cases
+        )
         shown = "".join(f", \\({name}_{unit})" for name, unit in cases)
         output = self.solve("-a", self.erased(f'{model}output ["[\\(x){shown}]"];'))
         self.assertCountEqual(

@@ -22,7 +22,10 @@ class Text(Workbench):
 
     def test_lines_and_comments_inside_a_unit_stay(self) -> None:
         self.assert_erased(
-            ('include "units.mzn";\nunit time: % long\n  shift = 8@hour;\nint: x;', "\n% long\n\nint: x;"),
+            (
+                'include "units.mzn";\nunit time: % long\n  shift = 8@hour;\nint: x;',
+                "\n% long\n\nint: x;",
+            ),
             ("int@(km /* per */\n/ hour): x;", "int/* per */\n: x;"),
         )
 
@@ -49,7 +52,9 @@ class Text(Workbench):
 class Folders(solvers.SolverTest):
     def setUp(self) -> None:
         super().setUp()
-        self.write("model/a.mzn", 'include "sub/b.mzn";\ninclude "../b.mzn";\noutput [show(x + y)];\n')
+        self.write(
+            "model/a.mzn", 'include "sub/b.mzn";\ninclude "../b.mzn";\noutput [show(x + y)];\n'
+        )
         self.write("model/sub/b.mzn", 'include "../a.mzn";\nint@gram: x = 1@kg;\n')
         self.write("b.mzn", "int@kg: y = 2@kg;\n")
 

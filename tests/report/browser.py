@@ -104,7 +104,9 @@ class Browser:
     def texts(self, selector: str) -> list[str]:
         """The text of each matching element that is visible."""
         found = f"[...document.querySelectorAll({json.dumps(selector)})]"
-        return list(self.evaluate(f"{found}.filter(e => e.checkVisibility()).map(e => e.innerText)"))
+        return list(
+            self.evaluate(f"{found}.filter(e => e.checkVisibility()).map(e => e.innerText)")
+        )
 
     def _mouse(self, kind: str, selector: str, **parameters: Any) -> None:
         x, y = self.evaluate(

@@ -34,7 +34,9 @@ class BrowserTest(Workbench):
         self.browser.open(self.folder / "model.html")
 
     def is_in_view(self, selector: str) -> bool:
-        top = self.browser.evaluate(f"document.querySelector('{selector}').getBoundingClientRect().y")
+        top = self.browser.evaluate(
+            f"document.querySelector('{selector}').getBoundingClientRect().y"
+        )
         return bool(0 <= top < self.browser.evaluate("innerHeight"))
 
 

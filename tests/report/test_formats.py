@@ -213,7 +213,9 @@ class Html(ReportTest):
 
     def test_a_generated_line_is_cut_short(self) -> None:
         self.write("a.mzn", f"array[int] of int: x = [{'1000, ' * 100_000}1];\n{FAULTY}")
-        self.assertRegex(self.page("a.mzn").lines["L1"], r"\A.{4000}… \d+ more bytes on this line\Z")
+        self.assertRegex(
+            self.page("a.mzn").lines["L1"], r"\A.{4000}… \d+ more bytes on this line\Z"
+        )
 
 
 class HostileText(ReportTest):

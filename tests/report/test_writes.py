@@ -49,6 +49,16 @@ class FailedWrites(Workbench):
     def test_a_report_never_replaces_a_model(self) -> None:
         self.assert_fails_and_changes_nothing('exec "$@"', "batch", ".", "-o", "a.mzn")
 
+    def test_an_interrupted_run_leaves_no_file(self) -> None:
+        os.mkfifo(self.folder / "slow.mzn")
+        before = self.files()
+        command = (harness.BINARY, "check", "a.mzn", "slow.mzn", "-o", "report")
+        # Opening the pipe waits until the program has come to read it.
+        with subprocess.Popen(command, cwd=self.folder) as process:
+            with open(self.folder / "slow.mzn", "wb"):
+                process.terminate()
+        self.assertEqual((process.returncode, self.files()), (-signal.SIGTERM, before))
+
     def test_a_closed_pipe_ends_the_program_quietly(self) -> None:
         reader, writer = os.pipe()
         os.close(reader)
