@@ -51,6 +51,7 @@ typedef struct {
   System *system;
   SolverMark baseline;   // after the annotations
   EquationIds ordered;   // every other equation, in the order that a run needs
+  EquationIds ignorable; // but for these
   EquationState *states; // by equation
   // The outcome of the last run.
   Conflicts conflicts;
@@ -58,6 +59,8 @@ typedef struct {
   VECTOR(size_t) iteration_ends; // the solver's number of bindings after each iteration
   // Its working state.
   Stage stage;
+  bool skips_objective;
+  size_t iteration;
   size_t bindings_seen;
   EquationIds queue;
   EquationIds ready_conversions;
@@ -76,5 +79,9 @@ Fixpoint *fixpoint_create(System *system);
 // Goes back to the annotations, and solves these equations: `ordered`, or a part of it in the same
 // order. Those marked as removed are passed over.
 void fixpoint_run(Fixpoint *fixpoint, const EquationId *ids, size_t count);
+
+// Goes on from the last run with the equations under `ignore CODE`, to see which of them fail.
+// They are to teach nothing, so the caller undoes the solver afterwards.
+void fixpoint_try_ignorable(Fixpoint *fixpoint);
 
 #endif

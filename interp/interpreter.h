@@ -20,6 +20,7 @@ typedef struct {
   bool has_value;
   bool is_stated;   // by an annotation, or by a domain that names an annotated set
   bool is_conflict; // its definition has a finding of its own
+  bool is_generic;  // each call of its function may give it another unit
   Values pieces;    // of a collection that may mix units: what it is built from
   // Set by coordinates.h.
   bool is_position;
@@ -33,7 +34,7 @@ typedef struct {
 
 // An explicit change to a larger unit, whose factor is known only after solving.
 typedef struct {
-  const IrNode *call;
+  size_t rescale; // its place in the result's list
   const Unit *operand;
 } PendingUpcast;
 
@@ -54,6 +55,7 @@ typedef struct {
   VECTOR(Symbol) variable_names; // by the index of an ATOM_VARIABLE
   Map descriptions;              // a cache for describe.h
   struct Evidence *evidence;     // working space for evidence.h
+  Map withdrawn; // findings
   // Where the evaluation is.
   const IrFunction *function;
   Span item;
@@ -66,6 +68,11 @@ typedef struct {
 
 // Infers and checks the units of a model. Findings go to the workspace.
 Result interpreter_run(Workspace *workspace, const IrModel *model, const ResultRequest *request);
+
+// Takes back a finding that turned out to follow from another.
+static inline void interpreter_withdraw(Interpreter *interpreter, Finding *finding) {
+  map_put(interpreter->arena, &interpreter->withdrawn, map_key(finding), finding);
+}
 
 static inline DeclarationState *interpreter_state(const Interpreter *interpreter,
                                                   const IrDeclaration *declaration) {

@@ -9,7 +9,7 @@
 
 #include "domain/conversion.h"
 #include "domain/solver.h"
-#include "src/ir/ir.h"
+#include "interp/ignores.h"
 
 // From the strongest evidence to the weakest.
 typedef enum {
@@ -40,6 +40,7 @@ typedef enum {
   PURPOSE_QUANTITY, // the `e` of `e@u`
   PURPOSE_EXPONENT,
   PURPOSE_BASE, // of a power whose exponent is not constant
+  PURPOSE_HUGE_POWER, // the same, where the exponent is past the limit
   PURPOSE_ROOT,
   PURPOSE_LITERALS,
   PURPOSE_CONVERSION,
@@ -56,6 +57,8 @@ typedef enum {
   OBSTACLE_UPCAST,
   OBSTACLE_SET,
   OBSTACLE_FIELD,
+  OBSTACLE_FRACTION,
+  OBSTACLE_OVERFLOW,
 } Obstacle;
 
 // The literals of one product.
@@ -94,7 +97,7 @@ typedef struct {
   bool is_preferred : 1;   // applied straight after the definitions, whatever its role
   bool is_ignorable : 1;   // under `ignore CODE`: it teaches nothing, but is still tested
   bool is_objective : 1;   // void if the objective's terms differ
-  bool is_stated_side : 1; // a link to a declaration that has an annotation
+  bool is_stated_side : 1; // it is about a declaration or parameter that has an annotation
 } Equation;
 
 // What an unknown stands for.
@@ -115,7 +118,7 @@ typedef struct {
   Group group_count;
   Map callees;          // by group: the model's own function that it calls
   Map constant_factors; // by declaration: a Factor of a product that it is part of
-  struct Ignores *ignores;
+  const Ignores *ignores;
   // From `system_index`: the equations that mention unknown u are at first[u] to first[u + 1].
   uint32_t *first_mention;
   EquationId *mentions;
@@ -142,6 +145,14 @@ static inline Equation *system_equation(const System *system, EquationId id) {
 // The unknowns of both sides, counted and numbered together. One may come twice.
 size_t equation_unknown_count(const Equation *equation);
 Unknown equation_unknown_at(const Equation *equation, size_t position);
+
+// The quantity of a term that is one of the system's unknowns and nothing else. Else NULL.
+Quantity *system_quantity(const System *system, const Unit *term);
+
+// Whether an equation is a fact, as opposed to an annotation, a link or an assumption.
+static inline bool equation_is_fact(const Equation *equation) {
+  return equation->role == ROLE_DEFINITION || equation->role == ROLE_USE;
+}
 
 // Whether a term mentions an unknown whose quantity is in conflict.
 bool system_is_conflict(const System *system, const Unit *term);

@@ -1,0 +1,311 @@
+#include "interp/blame.h"
+
+#include "interp/component.h"
+#include "interp/diagnose.h"
+#include "interp/evidence.h"
+#include "interp/judge.h"
+#include "interp/poison.h"
+
+enum {
+  SUSPECTS_MAX = 24,
+  TRAIL_STEPS = 256,
+  // Solving again is for large components a matter of budget, counted in equations. When it runs
+  // out, the equations that fail are reported as they are.
+  SMALL_COMPONENT = 64,
+  BUDGET = 2 * 1000 * 1000,
+};
+
+typedef struct {
+  Finding *finding;
+  const IrFunction *callee; // the model's own function at whose call it is, or NULL
+} Verdict;
+
+typedef struct {
+  Interpreter *interpreter;
+  Fixpoint *fixpoint;
+  System *system;
+  EquationIds component;
+  size_t work;
+  bool *was_preferred; // by equation: whether that has been tried
+  bool *was_reported;  // by group
+  VECTOR(Verdict) verdicts;
+} Inquiry;
+
+typedef struct {
+  EquationId equation;
+  size_t trouble; // that is left without it
+} Suspect;
+
+typedef struct {
+  Suspect items[SUSPECTS_MAX];
+  size_t count;
+} Suspects;
+
+static Equation *equation_at(const Inquiry *inquiry, EquationId id) {
+  return system_equation(inquiry->system, id);
+}
+
+// An error weighs twice as much as a warning.
+static size_t solve_component(Inquiry *inquiry) {
+  Fixpoint *fixpoint = inquiry->fixpoint;
+  fixpoint_run(fixpoint, inquiry->component.items, inquiry->component.count);
+  inquiry->work += inquiry->component.count > SMALL_COMPONENT ? inquiry->component.count : 0;
+  size_t trouble = 0;
+  for (size_t i = 0; i < fixpoint->conflicts.count; i++) {
+    trouble += finding_severity(fixpoint->conflicts.items[i].code) == SEVERITY_WARNING ? 1 : 2;
+  }
+  return trouble;
+}
+
+static size_t solve_without(Inquiry *inquiry, EquationId id) {
+  equation_at(inquiry, id)->is_removed = true;
+  size_t trouble = solve_component(inquiry);
+  equation_at(inquiry, id)->is_removed = false;
+  return trouble;
+}
+
+static bool can_afford(const Inquiry *inquiry) {
+  return inquiry->component.count <= SMALL_COMPONENT ||
+         inquiry->work + inquiry->component.count * SUSPECTS_MAX <= BUDGET;
+}
+
+static void report(Inquiry *inquiry, Conflict conflict) {
+  const Equation *equation = equation_at(inquiry, conflict.equation);
+  if (inquiry->was_reported[equation->group]) {
+    return;
+  }
+  inquiry->was_reported[equation->group] = true;
+  bool is_stated = equation->purpose == PURPOSE_ARGUMENT && equation->is_stated_side;
+  Verdict verdict = {diagnose_conflict(inquiry->interpreter, conflict),
+                     is_stated ? NULL : map_get(&inquiry->system->callees, equation->group)};
+  VECTOR_PUSH(inquiry->system->arena, &inquiry->verdicts, verdict);
+}
+
+// ---- Another order ----
+
+// A use that came late may be in the majority. A link or a check that fails only after an
+// assumption outranks that assumption.
+static bool deserves_preference(const Inquiry *inquiry, Conflict conflict) {
+  const Equation *equation = equation_at(inquiry, conflict.equation);
+  bool outranks = conflict.rests_on_assumption && equation->purpose != PURPOSE_ESCAPE &&
+                  (equation->role == ROLE_LINK || equation->role == ROLE_CHECK);
+  return !inquiry->was_preferred[conflict.equation] && (equation->role == ROLE_USE || outranks);
+}
+
+static void try_preferring(Inquiry *inquiry, EquationId id, size_t trouble) {
+  Equation *equation = equation_at(inquiry, id);
+  inquiry->was_preferred[id] = true;
+  equation->is_preferred = true;
+  size_t new_trouble = solve_component(inquiry);
+  bool has_moved = inquiry->fixpoint->states[id].progress != PROGRESS_FAILED;
+  equation->is_preferred =
+      new_trouble < trouble || (new_trouble == trouble && equation->role == ROLE_LINK && has_moved);
+}
+
+// ---- Suspects ----
+
+static bool can_be_blamed(const Equation *equation) {
+  return equation_is_fact(equation) || equation->role == ROLE_LINK;
+}
+
+static void add_suspect(Suspects *suspects, EquationId id) {
+  for (size_t i = 0; i < suspects->count; i++) {
+    if (suspects->items[i].equation == id) {
+      return;
+    }
+  }
+  suspects->items[suspects->count++] = (Suspect){.equation = id};
+}
+
+// The failed equation comes first. Another is a suspect only if the rest then contradict it.
+static Suspects find_suspects(Inquiry *inquiry, EquationId failed) {
+  const Equation *equation = equation_at(inquiry, failed);
+  EvidenceTrail trail = evidence_trail(inquiry->interpreter, equation->expected.term,
+                                       equation->actual.term, TRAIL_STEPS);
+  Suspects near = {0};
+  add_suspect(&near, failed);
+  for (size_t i = 0; i < trail.count && near.count < SUSPECTS_MAX; i++) {
+    if (can_be_blamed(equation_at(inquiry, trail.steps[i].cause))) {
+      add_suspect(&near, trail.steps[i].cause);
+    }
+  }
+  Suspects suspects = {0};
+  for (size_t i = 0; i < near.count; i++) {
+    Suspect suspect = near.items[i];
+    suspect.trouble = solve_without(inquiry, suspect.equation);
+    FindingCode code;
+    if (i == 0 || judge_equation(inquiry->system, equation_at(inquiry, suspect.equation), &code)) {
+      suspects.items[suspects.count++] = suspect;
+    }
+  }
+  return suspects;
+}
+
+// Of two that explain as much, the weaker evidence gives way, and then the later place.
+static bool is_likelier(const Inquiry *inquiry, Suspect one, Suspect other) {
+  const Equation *first = equation_at(inquiry, one.equation);
+  const Equation *second = equation_at(inquiry, other.equation);
+  bool first_defines = poison_defined_unknown(inquiry->interpreter, first) != UNKNOWN_NONE;
+  bool second_defines = poison_defined_unknown(inquiry->interpreter, second) != UNKNOWN_NONE;
+  bool first_calls = map_get(&inquiry->system->callees, first->group) != NULL;
+  bool second_calls = map_get(&inquiry->system->callees, second->group) != NULL;
+  if (one.trouble != other.trouble) {
+    return one.trouble < other.trouble;
+  }
+  if (first_defines != second_defines) {
+    return second_defines;
+  }
+  if (first->role != second->role) {
+    return first->role > second->role;
+  }
+  if (first_calls != second_calls) {
+    return first_calls;
+  }
+  return first->place.start > second->place.start;
+}
+
+static bool mentions(const Equation *equation, Unknown unknown) {
+  Atom atom = atom_make(ATOM_UNKNOWN, unknown);
+  return unit_exponent(equation->expected.term, atom) != 0 ||
+         unit_exponent(equation->actual.term, atom) != 0;
+}
+
+// With no majority, nothing says what the disputed declaration's unit is.
+static void poison_disputed(Inquiry *inquiry, const Suspects *suspects, Suspect culprit) {
+  const Equation *blamed = equation_at(inquiry, culprit.equation);
+  for (size_t i = equation_unknown_count(blamed); i-- > 0;) {
+    Unknown unknown = equation_unknown_at(blamed, i);
+    const IrDeclaration *declaration = inquiry->system->quantities.items[unknown].declaration;
+    if (declaration == NULL || interpreter_state(inquiry->interpreter, declaration)->is_stated) {
+      continue;
+    }
+    for (size_t j = 0; j < suspects->count; j++) {
+      const Equation *rival = equation_at(inquiry, suspects->items[j].equation);
+      if (suspects->items[j].trouble == culprit.trouble && rival->group != blamed->group &&
+          rival->role == blamed->role && mentions(rival, unknown)) {
+        poison_unknown(inquiry->interpreter, unknown);
+      }
+    }
+  }
+}
+
+static void convict(Inquiry *inquiry, Conflict conflict) {
+  Suspects suspects = find_suspects(inquiry, conflict.equation);
+  Suspect culprit = suspects.items[0];
+  for (size_t i = 1; i < suspects.count; i++) {
+    culprit = is_likelier(inquiry, suspects.items[i], culprit) ? suspects.items[i] : culprit;
+  }
+  // A definition outranks the uses. If they are all against it, one finding speaks for them.
+  Unknown defined =
+      poison_defined_unknown(inquiry->interpreter, equation_at(inquiry, culprit.equation));
+  if (defined != UNKNOWN_NONE) {
+    culprit = suspects.items[0];
+  }
+  solve_without(inquiry, culprit.equation);
+  if (judge_equation(inquiry->system, equation_at(inquiry, culprit.equation), &conflict.code)) {
+    conflict.equation = culprit.equation;
+  } else {
+    solve_component(inquiry);
+  }
+  report(inquiry, conflict);
+  poison_group(inquiry->interpreter, conflict.equation);
+  if (defined != UNKNOWN_NONE) {
+    poison_unknown(inquiry->interpreter, defined);
+  } else {
+    poison_disputed(inquiry, &suspects, culprit);
+  }
+}
+
+// ---- Components ----
+
+// The strongest evidence first: the other conflicts may follow from it.
+static bool find_next(const Inquiry *inquiry, Conflict *next) {
+  const Conflicts *conflicts = &inquiry->fixpoint->conflicts;
+  const Equation *best = NULL;
+  for (size_t i = 0; i < conflicts->count; i++) {
+    Conflict conflict = conflicts->items[i];
+    const Equation *equation = equation_at(inquiry, conflict.equation);
+    if ((can_be_blamed(equation) || deserves_preference(inquiry, conflict)) &&
+        (best == NULL || equation->role < best->role ||
+         (equation->role == best->role && equation < best))) {
+      best = equation;
+      *next = conflict;
+    }
+  }
+  return best != NULL;
+}
+
+static void investigate(Inquiry *inquiry) {
+  while (can_afford(inquiry)) {
+    size_t trouble = solve_component(inquiry);
+    Conflict conflict = {0};
+    if (!find_next(inquiry, &conflict)) {
+      return;
+    }
+    if (deserves_preference(inquiry, conflict)) {
+      try_preferring(inquiry, conflict.equation, trouble);
+    } else {
+      convict(inquiry, conflict);
+    }
+  }
+}
+
+static void report_remaining(Inquiry *inquiry) {
+  const Conflicts *conflicts = &inquiry->fixpoint->conflicts;
+  for (size_t i = 0; i < conflicts->count; i++) {
+    report(inquiry, conflicts->items[i]);
+  }
+}
+
+// A function with a mistake in its body has no signature that a call could be held to.
+static void publish(Inquiry *inquiry) {
+  const IrModel *model = inquiry->system->model;
+  bool *is_faulty = ARENA_ARRAY(inquiry->system->arena, bool, model->functions.count);
+  bool *is_known = ARENA_ARRAY(inquiry->system->arena, bool, model->functions.count);
+  for (size_t i = 0; i < inquiry->verdicts.count; i++) {
+    Verdict verdict = inquiry->verdicts.items[i];
+    const IrNode *body = verdict.callee != NULL ? verdict.callee->result->definition : NULL;
+    if (body == NULL || span_holds(body->span, verdict.finding->span.start)) {
+      continue;
+    }
+    uint32_t id = verdict.callee->id;
+    for (size_t j = 0; j < inquiry->verdicts.count && !is_known[id]; j++) {
+      const Finding *other = inquiry->verdicts.items[j].finding;
+      is_faulty[id] |= span_holds(body->span, other->span.start) &&
+                       finding_severity(other->code) != SEVERITY_WARNING;
+    }
+    is_known[id] = true;
+    if (is_faulty[id]) {
+      interpreter_withdraw(inquiry->interpreter, verdict.finding);
+    }
+  }
+}
+
+void blame_solve(Interpreter *interpreter) {
+  Fixpoint *fixpoint = interpreter->fixpoint;
+  System *system = interpreter->system;
+  Inquiry inquiry = {
+      .interpreter = interpreter,
+      .fixpoint = fixpoint,
+      .system = system,
+      .was_preferred = ARENA_ARRAY(system->arena, bool, system->equations.count),
+      .was_reported = ARENA_ARRAY(system->arena, bool, system->group_count + 1),
+  };
+  fixpoint_run(fixpoint, fixpoint->ordered.items, fixpoint->ordered.count);
+  if (fixpoint->conflicts.count > 0) {
+    Components components = components_in_conflict(fixpoint);
+    for (size_t i = 0; i < components.count; i++) {
+      inquiry.component = components.items[i];
+      investigate(&inquiry);
+    }
+    fixpoint_run(fixpoint, fixpoint->ordered.items, fixpoint->ordered.count);
+    report_remaining(&inquiry);
+  }
+  if (fixpoint->ignorable.count > 0) {
+    SolverMark mark = solver_mark(system->solver);
+    fixpoint_try_ignorable(fixpoint);
+    report_remaining(&inquiry);
+    solver_undo(system->solver, mark);
+  }
+  publish(&inquiry);
+}

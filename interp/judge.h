@@ -1,0 +1,15 @@
+// Whether an equation is a mistake as things stand in the solver, and of what kind. Most are when
+// their sides cannot be equal. A literal may stand for a unit, though, and the checks have tests of
+// their own.
+#ifndef INTERP_JUDGE_H
+#define INTERP_JUDGE_H
+
+#include "interp/system.h"
+
+// True if it is a mistake; `code` then says which. Binds nothing.
+bool judge_equation(System *system, const Equation *equation, FindingCode *code);
+
+// A constant as a literal: exact if it is whole, else to the precision of a float.
+Literal judge_literal_of_constant(Arena *arena, double value, int exponent);
+
+#endif
