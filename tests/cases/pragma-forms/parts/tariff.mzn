@@ -1,0 +1,2 @@
+int: late;
+int: fine = late div 5;
