@@ -72,6 +72,17 @@ static bool is_generator(const SyntaxNode *node) {
           syntax_chain_operator(node) == OPERATOR_EQUAL);
 }
 
+// MiniZinc's grammar lets `forall(i: S)(e)` through, and a later check of its own refuses it. Like
+// a model with a type error, it is still analysed: it can only mean `i in S`.
+static SyntaxNode *variable_of_named(Parser *parser, const SyntaxNode *named) {
+  Lexer lexer = parser->lexer;
+  lexer.model = NULL;
+  lexer.cursor = lexer_text(&lexer, named->span.start);
+  SyntaxNode *variable = parser_leaf(parser, SYNTAX_NAME, lexer_next(&lexer).span);
+  variable->name = named->name;
+  return variable;
+}
+
 // Pushes the generators and conditions that the arguments from `first` to `end` stand for.
 static void push_as_generators(Parser *parser, size_t first, size_t end) {
   size_t variables = parser->nodes.count;
@@ -85,6 +96,9 @@ static void push_as_generators(Parser *parser, size_t first, size_t end) {
       parser_push(parser, argument->operands[0]);
       parser_push(parser, finish_generator(parser, variables, syntax_chain_operator(argument),
                                            argument->operands[1]));
+    } else if (argument->kind == SYNTAX_NAMED) {
+      parser_push(parser, variable_of_named(parser, argument));
+      parser_push(parser, finish_generator(parser, variables, OPERATOR_IN, argument->operands[0]));
     } else if (argument->kind == SYNTAX_LIST && variables == parser->nodes.count) {
       parser_push(parser, argument->operands[0]);
     } else {
@@ -129,7 +143,7 @@ static void push_arguments(Parser *parser) {
   bool has_generator = false;
   while (!parser_sees(parser, TOKEN_CLOSE_PARENTHESIS)) {
     SyntaxNode *argument = parse_named_if_colon(parser, parse_expression(parser));
-    has_generator |= is_generator(argument);
+    has_generator |= is_generator(argument) || argument->kind == SYNTAX_NAMED;
     parser_push(parser, argument);
     if (parser_accept(parser, TOKEN_WHERE)) {
       has_condition = true;

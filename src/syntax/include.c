@@ -103,13 +103,14 @@ static void report_missing(const Includes *includes, const SyntaxInclude *includ
 void includes_resolve(Includes *includes, size_t from, const SyntaxItem *item) {
   SyntaxInclude *include = item->include;
   SyntaxModel *model = includes->model;
-  if (is_library_name(includes->path->library_names, include->name)) {
+  bool is_units = strcmp(include->name, "units.mzn") == 0;
+  if (!is_units && is_library_name(includes->path->library_names, include->name)) {
     include->kind = SYNTAX_INCLUDE_LIBRARY;
     return;
   }
   FileStatus status = {0};
   const char *path = find_file(includes, model->files.items[from], include->name, &status);
-  if (path == NULL && strcmp(include->name, "units.mzn") == 0) {
+  if (path == NULL && is_units) {
     include->kind = SYNTAX_INCLUDE_UNITS;
     VECTOR_PUSH(includes->workspace->arena, &model->erasures, item->span);
     return;

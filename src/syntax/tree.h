@@ -183,6 +183,14 @@ struct SyntaxType {
   };
 };
 
+// A unit for a field that has no text of its own, since it comes from a synonym or from `any`.
+typedef struct SyntaxFieldUnit {
+  Symbol path; // below the declaration: `fee`, `2.weight`
+  Span span;   // the whole name in the pragma
+  const SyntaxUnit *unit;
+  const struct SyntaxFieldUnit *next;
+} SyntaxFieldUnit;
+
 // Anything with a type: a variable, parameter, local, field, index, synonym, enum or result.
 struct SyntaxDeclaration {
   Symbol name;    // NULL for a tuple's field, a plain index and a parameter that has only a type
@@ -192,6 +200,8 @@ struct SyntaxDeclaration {
   const SyntaxUnit *unit;  // of its numbers, by `@` or a pragma; or NULL
   SyntaxNode *definition;  // or NULL. A parameter's default, a function's body
   SyntaxNode *annotations; // a SYNTAX_LIST, or NULL
+  // From `for` pragmas, or NULL.
+  const SyntaxFieldUnit *field_units;
 };
 
 typedef enum {
