@@ -23,7 +23,8 @@ typedef struct {
   Map types;  // the synonyms and enums among them
   Map locals; // parameters and locals, listed when first needed
   bool has_locals;
-  Map by_pattern; // the declarations whose unit came from a pattern
+  Map unwritten_fields; // each SyntaxFieldUnit, by its path and its declaration's place
+  Map by_pattern;       // the declarations whose unit came from a pattern
   size_t hint_count;
   VECTOR(Wrap) wraps;
 } Attacher;

@@ -11,7 +11,7 @@
 enum {
   MOST_SLIPS_IN_NAME = 2,
   // Each search for a similar name reads them all, so a stale sidecar gets only a few.
-  MOST_HINTS = 100,
+  MOST_HINTS = 20,
 };
 
 // The declarations of one name: overloads, or the locals of several `let`s.
@@ -122,20 +122,21 @@ typedef struct {
 static void state_unwritten_field(const Request *request, SyntaxDeclaration *declaration,
                                   const PragmaPath *path) {
   Attacher *attacher = request->attacher;
-  Text text = {.arena = attacher->workspace->arena};
+  Workspace *workspace = attacher->workspace;
+  Text text = {.arena = workspace->arena};
   for (; path != NULL; path = path->next) {
     text_format(&text, "%s%s", path->name, path->next != NULL ? "." : "");
   }
-  Symbol joined = symbol_of(attacher->workspace->symbols, text_string(&text));
-  SyntaxFieldUnit *field = (SyntaxFieldUnit *)declaration->field_units;
-  while (field != NULL && field->path != joined) {
-    field = (SyntaxFieldUnit *)field->next;
-  }
+  Symbol joined = symbol_of(workspace->symbols, text_string(&text));
+  text_format(&text, "@%u", declaration->name_span.start);
+  uint64_t key = map_key(symbol_of(workspace->symbols, text_string(&text)));
+  SyntaxFieldUnit *field = map_get(&attacher->unwritten_fields, key);
   if (field == NULL) {
-    field = ARENA_NEW(attacher->workspace->arena, SyntaxFieldUnit);
+    field = ARENA_NEW(workspace->arena, SyntaxFieldUnit);
     *field = (SyntaxFieldUnit){
         .path = joined, .span = request->target->span, .next = declaration->field_units};
     declaration->field_units = field;
+    map_put(workspace->arena, &attacher->unwritten_fields, key, field);
   }
   state_merge(attacher, &field->unit, request->unit, request->name, request->target->span);
 }

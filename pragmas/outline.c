@@ -41,11 +41,11 @@ static void add_declaration(void *outline, SyntaxDeclaration *declaration, Visit
   add_part(outline, declaration->span, NULL);
 }
 
-// Some nodes only group others, and have no value of their own.
+// Some nodes have no value of their own: they group others, or stand for a missing bound.
 static void add_expression(void *outline, SyntaxNode **link) {
   SyntaxKind kind = (*link)->kind;
   if (kind != SYNTAX_GENERATOR && kind != SYNTAX_NAMED && kind != SYNTAX_LIST &&
-      kind != SYNTAX_INDEXED) {
+      kind != SYNTAX_INDEXED && kind != SYNTAX_ANONYMOUS) {
     add_part(outline, (*link)->span, link);
   }
 }

@@ -9,7 +9,7 @@ static void a_name_reaches_its_declaration_from_anywhere(void **state) {
       {"type Load = int; %@ unit kg for Load", "Load: kg"},
       {"function int: f(int: x) = let { int: y = x } in y;\n%@ unit kg for f\n%@ unit m for f.x, "
        "f.y",
-       "f: kg; x: m; y: m"},
+       "f: kg; y: m; x: m"},
       {"function int: f(int: x); function float: f(float: x); predicate f(bool: x);\n%@ unit kg "
        "for f, f.x",
        "f: kg; x: kg; f: kg; x: kg"},
