@@ -20,6 +20,7 @@ function $T: element_mt(int: idx1, int: idx2, array[int, int] of $T: x);
 function $T: min_t(array[int] of $T: x);
 function $T: max_t(array[int] of $T: x);
 function int@(1): product_rec(array[int] of int@(1): x);
+function float@(1): product_rec(array[int] of float@(1): x);
 function float@($u*$v): float_times(float@$u: x, float@$v: y);
 function int@($a*$x): lin_exp(array[int] of int@$a: as, array[int] of int@$x: xs, int@($a*$x): y)
     :: any_positions;
@@ -33,6 +34,13 @@ predicate var_dom(array[$X] of $T: x, set of $T: d);
 predicate var_dom(array[$X] of set of $T: x, set of $T: d);
 predicate var_dom($T: x, $T: l, $T: u);
 predicate var_dom(array[$X] of $T: x, $T: l, $T: u);
+predicate set_in(array[$X] of $T: X, set of $T: s);
+predicate int_eq(array[$X] of $T: X, $T: s);
+predicate float_eq(array[$X] of $T: X, $T: s);
+predicate int_le(array[$X] of $T: xs, $T: ub);
+predicate int_le($T: lb, array[$X] of $T: xs);
+predicate float_le(array[$X] of $T: xs, $T: ub);
+predicate float_le($T: lb, array[$X] of $T: xs);
 predicate occurs_int(opt int: x) :: relates_no_units;
 function $T: deopt_int(opt $T: x);
 function tuple(bool, $T): opt_internal_int(opt $T: x);
@@ -43,6 +51,7 @@ function $T: objective_deopt_(opt $T: x, bool: direction);
 function opt $T: reverse_map_var_opt(bool: b, $T: dx);
 function set of $$E: enum_of_internal(set of $$E: e);
 function $$E: to_enum_internal(set of $$E: X, int: x);
+function array[int] of $$E: to_enum_internal(set of $$E: X, array[int] of int: x);
 
 % Sets.
 function set of $T: set_union(set of $T: x, set of $T: y);

@@ -75,3 +75,7 @@ predicate blackbox(array[int] of int: int_input, array[int] of float: float_inpu
     array[int] of int: int_output, array[int] of float: float_output) :: relates_no_units;
 predicate blackbox_bounds(array[int] of int: int_input, array[int] of float: float_input,
     array[int] of $T: reason) :: relates_no_units;
+annotation blackbox_exec(string: executable) :: relates_no_units;
+annotation blackbox_exec(string: executable, array[int] of string: args) :: relates_no_units;
+annotation blackbox_dll(string: library) :: relates_no_units;
+annotation blackbox_dll(string: library, array[int] of string: args) :: relates_no_units;

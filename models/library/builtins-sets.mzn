@@ -1,7 +1,6 @@
 % Sets and enums.
 
 function int@$$E: card(set of $$E: x);
-function int: card(set of float: x) :: relates_no_units;
 function set of $T: array_union(array[$X] of set of $T: x);
 function set of $T: array_intersect(array[$X] of set of $T: x);
 function set of $T: array2set(array[$X] of $T: x);

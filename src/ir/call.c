@@ -68,6 +68,9 @@ static IrNode *type_as_constructor(Lowering *lowering, IrNode *node, const Name 
     node->kind = IR_LOGIC;
     node->type =
         type_with_base(&lowering->types, node->operands[0]->type, IR_BASE_ENUM, enumeration);
+  } else if (node->count == 0 && name->is_constructor) {
+    node->kind = IR_BARE; // all the members that it makes
+    node->type = enumeration->type;
   } else if (node->count == 1 && is_inverse(symbol)) {
     // It gives back whatever went in, so its unit is open.
     node->type = type_with_base(&lowering->types, node->operands[0]->type, IR_BASE_UNKNOWN, NULL);

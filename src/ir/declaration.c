@@ -218,12 +218,13 @@ void declaration_type(Lowering *lowering, IrDeclaration *declaration,
   if (rank > 0) {
     wrap_in_array(lowering, declaration, binders, sets);
   }
+  if (declaration->type->rank > rank) {
+    binders = (Binders){syntax->type, declaration->type->indices, declaration->type->rank};
+  }
   if (syntax->unit != NULL) {
-    if (declaration->type->rank > rank) {
-      binders = (Binders){syntax->type, declaration->type->indices, declaration->type->rank};
-    }
     declaration->stated = stated_resolve(lowering, syntax->unit, binders);
   }
+  field_units_state(lowering, declaration, syntax->field_units, binders);
   expression_check_limit(lowering, declaration->span);
   lowering->depth--;
   lowering->context.binders = outer;

@@ -49,6 +49,7 @@ typedef struct {
   bool is_constructor;
   bool has_read_library;
   bool is_written_as_unit;
+  bool is_fine_set;
 } Name;
 
 typedef struct {
@@ -84,7 +85,7 @@ typedef struct {
   VECTOR(Global *) globals;
   VECTOR(Overload *) functions; // the model's own
   VECTOR(Local) locals;
-  Map fine_sets; // those over which an array binds an index
+  VECTOR(Global *) fine_sets; // those over which an array binds an index
   Context context;
   size_t depth;
   uint64_t overloaded_operators; // a bit for each SyntaxOperator that the model defines
@@ -171,6 +172,12 @@ void fields_declare(Lowering *lowering, IrDeclaration *declaration, const Syntax
 
 // Gives a declaration a field for each one that its type has.
 void fields_from_type(Lowering *lowering, IrDeclaration *declaration);
+
+// ---- field_units.c ----
+
+// States the units that pragmas name for fields of a declaration, once it has its type.
+void field_units_state(Lowering *lowering, const IrDeclaration *declaration,
+                       const SyntaxFieldUnit *requests, Binders binders);
 
 // ---- indicator.c ----
 

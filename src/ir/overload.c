@@ -8,9 +8,10 @@
 // The parts of a cost, the gravest first.
 typedef struct {
   unsigned refusals;  // what MiniZinc would not accept
-  unsigned coercions; // bool to int, int to float, set to array
+  unsigned coercions; // bool to int, int to float, set to array, string to annotation
   bool is_library;
   unsigned looseness; // how much more the parameters would take than these arguments
+  unsigned defaults;  // parameters that the call leaves out
   bool lacks_body;
   bool is_guess; // not a cost: some argument's type is unknown
 } Fit;
@@ -84,6 +85,10 @@ static bool fit_elements(const IrType *parameter, const IrType *argument, bool i
   }
   if (numeric_level(parameter) > 0) {
     return fit_numbers(parameter, argument, fit);
+  }
+  if (parameter->base == IR_BASE_ANNOTATION && argument->base == IR_BASE_STRING) {
+    fit->coercions++;
+    return true;
   }
   return parameter->base == argument->base && fit_fields(parameter, argument, fit);
 }
@@ -176,7 +181,7 @@ static bool fit_call(const Overload *overload, Arguments arguments, Fit *fit) {
       return false;
     }
     used += argument != NULL;
-    fit->looseness += argument == NULL;
+    fit->defaults += argument == NULL;
   }
   return used == arguments.count;
 }
@@ -186,7 +191,7 @@ static int compare_fits(const Fit *left, const Fit *right) {
   const unsigned costs[][2] = {
       {left->refusals, right->refusals},     {left->coercions, right->coercions},
       {left->is_library, right->is_library}, {left->looseness, right->looseness},
-      {left->lacks_body, right->lacks_body},
+      {left->defaults, right->defaults},     {left->lacks_body, right->lacks_body},
   };
   for (size_t i = 0; i < COUNT_OF(costs); i++) {
     if (costs[i][0] != costs[i][1]) {

@@ -54,11 +54,37 @@ static void note_written(void *context, const SyntaxUnit *unit) {
   }
 }
 
-bool stated_is_written(Lowering *lowering, Symbol name) {
+static void note_fine_set(Lowering *lowering, const SyntaxType *index) {
+  if (index->kind != SYNTAX_TYPE_DOMAIN || index->domain->kind != SYNTAX_NAME) {
+    return;
+  }
+  Name *name = scope_name(lowering, index->domain->name);
+  if (name->global != NULL && !name->is_fine_set) {
+    name->is_fine_set = true;
+    VECTOR_PUSH(lowering->arena, &lowering->fine_sets, name->global);
+  }
+}
+
+static void note_binders(void *context, const SyntaxDeclaration *declaration) {
+  const SyntaxUnit *unit = declaration->unit;
+  size_t position = 0;
+  for (const SyntaxType *array = declaration->type;
+       array != NULL && array->kind == SYNTAX_TYPE_ARRAY; array = array->element) {
+    for (size_t i = 0; i < array->member_count; i++, position++) {
+      if (array->members[i]->name != NULL ||
+          (unit != NULL && position < unit->binder_count && unit->binders[position].name != NULL)) {
+        note_fine_set(context, array->members[i]->type);
+      }
+    }
+  }
+}
+
+// Reads the whole model's units, so that no answer depends on how much has been lowered.
+static void survey_units(Lowering *lowering) {
   const SyntaxModel *tree = lowering->tree;
   if (tree->states_units && !lowering->knows_written_units) {
     lowering->knows_written_units = true;
-    const Walk walk = {.on_unit = note_written, .context = lowering};
+    const Walk walk = {.on_unit = note_written, .on_type = note_binders, .context = lowering};
     for (size_t i = 0; i < tree->items.count; i++) {
       walk_item(&walk, &tree->items.items[i]);
     }
@@ -68,7 +94,22 @@ bool stated_is_written(Lowering *lowering, Symbol name) {
       }
     }
   }
+}
+
+bool stated_is_written(Lowering *lowering, Symbol name) {
+  survey_units(lowering);
   return scope_name(lowering, name)->is_written_as_unit;
+}
+
+static bool has_fine_units(Lowering *lowering, const IrDeclaration *set) {
+  survey_units(lowering);
+  for (size_t i = 0; i < lowering->fine_sets.count; i++) {
+    Global *fine = lowering->fine_sets.items[i];
+    if (global_prepare(lowering, fine) && fine->declaration.type->member_of == set) {
+      return true;
+    }
+  }
+  return false;
 }
 
 // ---- Indices and generators ----
@@ -113,9 +154,6 @@ static bool find_binding(void *context, Symbol name, bool hides_unit, UnitBindin
   if (position < site->binders.rank) {
     *binding = bind_over(site->binders.indices[position],
                          (IrPart){.kind = IR_PART_INDEX, .position = position});
-    if (binding->counted != NULL) {
-      map_put(lowering->arena, &lowering->fine_sets, map_key(binding->counted), binding->counted);
-    }
     return true;
   }
   const IrDeclaration *local = scope_local(lowering, scope_name(lowering, name));
@@ -124,7 +162,7 @@ static bool find_binding(void *context, Symbol name, bool hides_unit, UnitBindin
   }
   // `forall(m in MACHINE)(reach[m] <= 5@m)` means metres, unless machines have fine units.
   const IrDeclaration *set = local->type->member_of;
-  if (hides_unit && (set == NULL || map_get(&lowering->fine_sets, map_key(set)) == NULL)) {
+  if (hides_unit && (set == NULL || !has_fine_units(lowering, set))) {
     return false;
   }
   *binding = bind_over(type_as_index(local->type),

@@ -35,7 +35,13 @@ void walk_expression(const Walk *walk, const SyntaxNode *expression) {
 }
 
 void walk_type(const Walk *walk, const SyntaxDeclaration *declaration) {
+  if (walk->on_type != NULL) {
+    walk->on_type(walk->context, declaration);
+  }
   visit_unit(walk, declaration->unit);
+  for (const SyntaxFieldUnit *field = declaration->field_units; field; field = field->next) {
+    visit_unit(walk, field->unit);
+  }
   for (const SyntaxType *type = declaration->type; type != NULL;
        type = type->kind == SYNTAX_TYPE_ARRAY ? type->element : NULL) {
     if (type->kind == SYNTAX_TYPE_DOMAIN) {

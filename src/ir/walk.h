@@ -8,6 +8,7 @@ typedef struct {
   // Each may be NULL.
   void (*on_name)(void *context, Symbol name); // used as a value, a type or a function
   void (*on_unit)(void *context, const SyntaxUnit *unit);
+  void (*on_type)(void *context, const SyntaxDeclaration *declaration);
   void (*on_local)(void *context);
   void *context;
 } Walk;

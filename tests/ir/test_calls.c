@@ -25,11 +25,19 @@ static void the_most_specific_overload_wins(void **state) {
       {"any: it = g(1..2);", "ann"},
       {"any: it = g(A);", "enum:E"},
       {"any: it = g(B);", "enum:F"},
-      {"any: it = g(o);", "set of bool"},
+      {"any: it = g(o);", "set of bool:it"},
       {"any: it = g([|1|2|]);", "array[int] of bool"},
-      {"any: it = g((1, 2));", "set of float"},
+      {"any: it = g((1, 2));", "set of float:it"},
   };
   assert_types(*state, OVERLOADS, EXAMPLES, COUNT_OF(EXAMPLES));
+}
+
+static void a_default_argument_only_breaks_a_tie(void **state) {
+  static const Example EXAMPLES[] = {
+      {"function bool: h(opt int: v); function int: h(int: v, int: w = 0); any: it = h(1);", "int"},
+      {"function bool: h(int: v); function int: h(int: v, int: w = 0); any: it = h(1);", "bool"},
+  };
+  assert_types(*state, "", EXAMPLES, COUNT_OF(EXAMPLES));
 }
 
 static void a_guess_is_unconstrained(void **state) {
@@ -78,7 +86,7 @@ static void own_operators_serve_what_the_builtin_ones_do_not(void **state) {
       {"any: it = -a;", "(sum -a)"},
       {"any: it = o * o;", "(own.* o o)"},
       {"any: it = a * a;", "(product a a)"},
-      {"any: it = u - v;", "(unconstrained u v)"},
+      {"any: it = u - v;", "(unconstrained u /v)"},
   };
   assert_definitions(*state,
                      "type P = tuple(int, int); P: u; P: v; int: a; opt int: o;"
@@ -145,6 +153,7 @@ static void only_the_signatures_that_are_called_enter_the_model(void **state) {
 int main(void) {
   const struct CMUnitTest tests[] = {
       ARENA_TEST(the_most_specific_overload_wins),
+      ARENA_TEST(a_default_argument_only_breaks_a_tie),
       ARENA_TEST(a_guess_is_unconstrained),
       ARENA_TEST(what_minizinc_would_refuse_still_has_a_callee),
       ARENA_TEST(own_functions_come_before_the_library),

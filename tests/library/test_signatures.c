@@ -228,9 +228,9 @@ static bool is_same_overload(const Workspace *workspace, const IrFunction *chose
 static const char *try_call(const Fixture *fixture, const SyntaxFunction *signature) {
   Workspace *workspace = workspace_create(fixture->arena, fixture->workspace);
   const Source *source = add_text(workspace, "call.mzn", calling_model(fixture->arena, signature));
-  const IrModel *model = ir_lower(workspace, fixture->library,
-                                  syntax_parse_source(workspace, source),
-                                  (IrOptions){.needs_bodies = true});
+  const IrModel *model =
+      ir_lower(workspace, fixture->library, syntax_parse_source(workspace, source),
+               (IrOptions){.needs_bodies = true});
   if (workspace->findings->list.count > 0) {
     return workspace->findings->list.items[0]->message;
   }
