@@ -31,17 +31,13 @@ static bool lowers_cleanly(const char *path) {
   return problem == NULL;
 }
 
-static void every_public_model_lowers_cleanly(void **state) {
-  const char *folder = testing_corpus(*state);
-  if (folder == NULL) {
-    skip();
-  }
+static void assert_all_lower_cleanly(Arena *arena, const char *folder) {
   size_t models = 0;
   size_t failures = 0;
   for (int depth = 0; depth < 6; depth++) {
-    folder = arena_format(*state, "%s/*", folder);
+    folder = arena_format(arena, "%s/*", folder);
     glob_t found = {0};
-    glob(arena_format(*state, "%s.mzn", folder), 0, NULL, &found);
+    glob(arena_format(arena, "%s.mzn", folder), 0, NULL, &found);
     for (size_t i = 0; i < found.gl_pathc; i++, models++) {
       failures += !lowers_cleanly(found.gl_pathv[i]);
     }
@@ -51,7 +47,22 @@ static void every_public_model_lowers_cleanly(void **state) {
   assert_int_equal(failures, 0);
 }
 
+static void every_case_lowers_cleanly(void **state) {
+  assert_all_lower_cleanly(*state, testing_source_path(*state, "tests/cases"));
+}
+
+static void every_public_model_lowers_cleanly(void **state) {
+  const char *folder = testing_corpus(*state);
+  if (folder == NULL) {
+    skip();
+  }
+  assert_all_lower_cleanly(*state, folder);
+}
+
 int main(void) {
-  const struct CMUnitTest tests[] = {ARENA_TEST(every_public_model_lowers_cleanly)};
+  const struct CMUnitTest tests[] = {
+      ARENA_TEST(every_case_lowers_cleanly),
+      ARENA_TEST(every_public_model_lowers_cleanly),
+  };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
