@@ -189,17 +189,15 @@ void find_in_comments(Reader *reader) {
 // ---- Sidecars ----
 
 static void search_sidecar_block(Reader *reader, Scanner *file) {
-  const char *open = scan_text(file, file->at);
-  const char *close = strstr(open + 2, "*/");
-  if (close == NULL) {
-    finding_add(reader->workspace->findings, FINDING_BAD_PRAGMA, (Span){file->at, file->at + 2},
-                "this comment is never closed");
-    file->at = file->end;
-    return;
+  Span open = {file->at, file->at + 2};
+  for (file->at = open.end; file->at < file->end; file->at++) {
+    if (scan_exactly(file, "*/")) {
+      search_block_comment(reader, scan_part(file, (Span){open.start, file->at}), (PragmaPlace){0});
+      return;
+    }
   }
-  Span comment = {file->at, file->at + (uint32_t)(close - open) + 2};
-  search_block_comment(reader, scan_part(file, comment), (PragmaPlace){0});
-  file->at = comment.end;
+  finding_add(reader->workspace->findings, FINDING_BAD_PRAGMA, open,
+              "this comment is never closed");
 }
 
 static void search_sidecar_line(Reader *reader, Scanner line) {
