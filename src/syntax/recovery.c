@@ -2,6 +2,11 @@
 // start, as tokens, because a `;` inside a `let` or a string ends nothing.
 #include "src/syntax/parser.h"
 
+// Bounds each look ahead, so that a file of broken items is still read in linear time.
+enum {
+  LONGEST_LET_TOKENS = 2000
+};
+
 static bool is_in_first_column(const Lexer *lexer, Token token) {
   const char *text = lexer_text(lexer, token.span.start);
   return text == lexer->text || text[-1] == '\n' || text[-1] == '\r';
@@ -21,24 +26,36 @@ static bool ends_with_semicolon(const Lexer *lexer, Token token) {
          (token.kind == TOKEN_UNCLOSED_STRING && *lexer_text(lexer, token.span.end - 1) == ';');
 }
 
-static bool is_boundary(const Lexer *lexer, Token before, Token after, bool is_in_let) {
-  if (ends_with_semicolon(lexer, before)) {
-    // The `}` of the `let` may be what is missing. Its own items are nearly always indented.
-    return !is_in_let || (is_in_first_column(lexer, after) && after.kind != TOKEN_CLOSE_BRACE);
+// Whether the braces that are open before `token` are closed within reach. If not, a `}` is what is
+// missing, and waiting for it would skip the rest of the file.
+static bool braces_close(const TokenStream *from, Token token, size_t open) {
+  TokenStream ahead = {.lexer = from->lexer};
+  ahead.lexer.model = NULL;
+  for (size_t i = 0; i < LONGEST_LET_TOKENS && token.kind != TOKEN_END; i++) {
+    open += token.kind == TOKEN_OPEN_BRACE;
+    if (token.kind == TOKEN_CLOSE_BRACE && --open == 0) {
+      return true;
+    }
+    token = token_stream_next(&ahead);
   }
-  return is_in_first_column(lexer, after) && starts_item(after.kind, is_in_let);
+  return false;
 }
 
 void parser_recover(Parser *parser, Lexer start, Token first) {
   uint32_t mistake = parser->token.span.start;
   TokenStream stream = {.lexer = start};
   size_t let_braces = 0;
+  bool trusts_braces = false;
   Token before = first;
   Token after = token_stream_next(&stream);
   while (after.kind != TOKEN_END) {
-    bool is_past_mistake = ends_with_semicolon(&start, before) ? before.span.end > mistake
-                                                               : after.span.start >= mistake;
-    if (is_past_mistake && is_boundary(&start, before, after, let_braces > 0)) {
+    bool ends_item = ends_with_semicolon(&start, before) && before.span.end > mistake;
+    if (ends_item && let_braces > 0) {
+      trusts_braces = trusts_braces || braces_close(&stream, after, let_braces);
+      ends_item = !trusts_braces;
+    }
+    if (ends_item || (after.span.start >= mistake && is_in_first_column(&start, after) &&
+                      starts_item(after.kind, let_braces > 0))) {
       break;
     }
     let_braces += after.kind == TOKEN_OPEN_BRACE && (let_braces > 0 || before.kind == TOKEN_LET);

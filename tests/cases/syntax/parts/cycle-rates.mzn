@@ -1,0 +1,2 @@
+include "../include-cycle.mzn";
+int@euro: fee;

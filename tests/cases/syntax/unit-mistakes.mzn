@@ -1,0 +1,5 @@
+float@m/s: speed;             %! error syntax "needs parentheses"
+float@(m^0.5): odd;           %! error syntax "whole number"
+float@(kg m): moment;         %! error syntax "found `m`"
+float@(coord(m)/s): drift;    %! error bad-unit "the whole unit"
+float@(m^5000): huge;         %! error limit "exponent"
