@@ -2,6 +2,7 @@
 
 #include "src/base/vector.h"
 
+#include <assert.h>
 #include <stdbool.h>
 
 __extension__ typedef unsigned __int128 Wide;
@@ -28,6 +29,7 @@ static uint64_t power_modulo(uint64_t base, uint64_t exponent, uint64_t modulus)
 }
 
 static bool proves_composite(uint64_t witness, uint64_t number) {
+  assert(number > 1);
   int halvings = __builtin_ctzll(number - 1);
   uint64_t residue = power_modulo(witness, (number - 1) >> halvings, number);
   if (residue == 1)
@@ -64,6 +66,7 @@ static uint64_t next_in_walk(uint64_t place, uint64_t increment, uint64_t number
 // Pollard's rho: two walkers at different speeds meet modulo a factor long before they meet modulo
 // the number. Returns the number itself if this walk finds nothing.
 static uint64_t walk_to_divisor(uint64_t number, uint64_t increment, int steps_per_test) {
+  assert(number > 1);
   uint64_t slow = 2;
   uint64_t fast = 2;
   uint64_t divisor = 1;
@@ -92,7 +95,7 @@ size_t prime_factors(uint64_t number, uint64_t factors[PRIME_FACTORS_MAX]) {
   for (size_t i = 0; i < COUNT_OF(small_primes) && number > 1; i++)
     for (; number % small_primes[i] == 0; number /= small_primes[i])
       factors[count++] = small_primes[i];
-  if (number == 1)
+  if (number <= 1)
     return count;
 
   size_t proven = count;

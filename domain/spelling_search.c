@@ -270,18 +270,17 @@ static void finish(Search *search, const Unit *written, const Unit *number) {
     offer(search, unit_multiply(arena, written, ratio));
 }
 
-static const Names *candidates_for(const Search *search, Atom root) {
-  static const Names none = {0};
+static Names candidates_for(const Search *search, Atom root) {
   const Names *names = map_get(&search->registry->speller->by_root, root);
-  return names ? names : &none;
+  return names ? *names : (Names){0};
 }
 
 static size_t count_candidates(const Search *search, Atom root) {
-  const Names *names = candidates_for(search, root);
+  Names names = candidates_for(search, root);
   if (search->uses_library)
-    return names->count;
+    return names.count;
   size_t count = 0;
-  while (count < names->count && count < SEARCH_STEPS_MAX && names->items[count]->is_used)
+  while (count < names.count && count < SEARCH_STEPS_MAX && names.items[count]->is_used)
     count++;
   return count;
 }
@@ -319,10 +318,10 @@ static void extend(Search *search, const Unit *written, const Unit *rest, int de
   if (depth == SEARCH_DEPTH_MAX || (search->best && cost > search->best_cost.names))
     return;
 
-  const Names *names = candidates_for(search, root->atom);
+  Names names = candidates_for(search, root->atom);
   size_t count = count_candidates(search, root->atom);
   for (size_t i = 0; i < count && search->steps_left > 0; i++) {
-    const Named *named = names->items[i];
+    const Named *named = names.items[i];
     int64_t own = unit_exponent(named->value, root->atom);
     if (root->exponent % own != 0 || unit_exponent(written, named->written->powers[0].atom) != 0)
       continue;
@@ -350,12 +349,12 @@ static const Unit *spell_by_roots(const Search *search, const Unit *value) {
     if (atom_kind(root.atom) != ATOM_ROOT)
       continue;
     const Named *named = registry_named(registry, root.atom);
-    const Names *names = candidates_for(search, root.atom);
-    const Unit *roots =
-        names->count > 0 ? unit_select(registry->arena, names->items[0]->value, roots_and_origins)
-                         : unit_one();
+    Names names = candidates_for(search, root.atom);
+    const Unit *roots = names.count > 0
+                            ? unit_select(registry->arena, names.items[0]->value, roots_and_origins)
+                            : unit_one();
     if (roots->count == 1 && roots->powers[0].exponent == 1)
-      named = names->items[0];
+      named = names.items[0];
     VECTOR_PUSH(registry->arena, &powers,
                 (UnitPower){named->written->powers[0].atom, root.exponent});
   }

@@ -186,7 +186,10 @@ static void note_local(void *has_local) {
 }
 
 IrNode *expression_lower_if_wanted(Lowering *lowering, const SyntaxNode *syntax) {
-  bool is_wanted = syntax != NULL && lowering->wants_bodies;
+  if (syntax == NULL) {
+    return NULL;
+  }
+  bool is_wanted = lowering->wants_bodies;
   if (!is_wanted) {
     walk_expression(&(Walk){.on_local = note_local, .context = &is_wanted}, syntax);
   }

@@ -27,7 +27,7 @@ typedef struct {
 // ASCII only, so that the locale plays no part.
 static void copy_in_lower_case(char *copy, const char *text, size_t length) {
   for (size_t i = 0; i < length; i++)
-    copy[i] = 'A' <= text[i] && text[i] <= 'Z' ? (char)(text[i] - 'A' + 'a') : text[i];
+    copy[i] = (char)('A' <= text[i] && text[i] <= 'Z' ? text[i] - 'A' + 'a' : text[i]);
   copy[length] = '\0';
 }
 
