@@ -100,7 +100,7 @@ static size_t merge_terms(TallyTerm *terms, size_t count) {
   return kept;
 }
 
-RuleId tally_add(Tally *tally, Form left, Form right, Rank rank, RuleGroup group) {
+RuleId tally_demand(Tally *tally, Form left, Form right, Rank rank, RuleGroup group) {
   TallyTerm *terms = ARENA_ARRAY(tally->arena, TallyTerm, left.count + right.count);
   for (size_t i = 0; i < left.count; i++) {
     terms[i] = left.terms[i];

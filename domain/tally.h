@@ -60,7 +60,7 @@ Bit tally_new_bit(Tally *tally);
 RuleGroup tally_new_group(Tally *tally);
 
 // Demands that two forms can be equal. Rules are numbered from 0.
-RuleId tally_add(Tally *tally, Form left, Form right, Rank rank, RuleGroup group);
+RuleId tally_demand(Tally *tally, Form left, Form right, Rank rank, RuleGroup group);
 
 // Settles the bits, and returns the first rule to fail in each group that is to blame. No rule can
 // be added afterwards.

@@ -55,7 +55,7 @@ static void add_rule(Counter *counter, Demand demand, Rank rank, RuleGroup group
   }
   demand.instance = counter->instance;
   demand.owner = counter->owner;
-  tally_add(counter->tally, demand.actual.form, demand.expected.form, rank, group);
+  tally_demand(counter->tally, demand.actual.form, demand.expected.form, rank, group);
   VECTOR_PUSH(counter->arena, &counter->demands, demand);
 }
 

@@ -173,7 +173,8 @@ static const char *scale_words(const Draft *draft, const Unit *unit) {
   for (size_t i = 0; i < registry->stated.count && i < STATED_UNITS_SEARCHED; i++) {
     const Unit *from = registry->stated.items[i];
     const Unit *target = unit_multiply(draft->arena, registry_value(registry, from), unit);
-    for (size_t j = 0; target != NULL && j < registry->stated.count && j < STATED_UNITS_SEARCHED; j++) {
+    for (size_t j = 0; target != NULL && j < registry->stated.count && j < STATED_UNITS_SEARCHED;
+         j++) {
       const Unit *to = registry_value(registry, registry->stated.items[j]);
       if (to != NULL && unit_equal(to, target)) {
         return arena_format(draft->arena, " from \"%s\" to \"%s\"",

@@ -1,6 +1,7 @@
 #include "interp/evidence.h"
 
 #include "interp/describe.h"
+#include "src/base/text.h"
 
 #include <string.h>
 
@@ -211,10 +212,10 @@ void evidence_missing(Interpreter *interpreter, const Unit *term, Remarks *chain
                       arena_format(interpreter->arena, "it would follow here from a unit for %s",
                                    others != NULL ? others : "the other operands")});
   }
-  VECTOR_PUSH(interpreter->arena, chain,
-              (Remark){.text = arena_format(
-                           interpreter->arena, "%s; state one with `%%@ unit UNIT for %s`",
-                           count == 0 ? "nothing relates it to a quantity with a unit"
-                                      : "no annotation determines its unit",
-                           name)});
+  VECTOR_PUSH(
+      interpreter->arena, chain,
+      (Remark){.text = arena_format(interpreter->arena, "%s; state one with `%%@ unit UNIT for %s`",
+                                    count == 0 ? "nothing relates it to a quantity with a unit"
+                                               : "no annotation determines its unit",
+                                    name)});
 }

@@ -186,12 +186,17 @@ static void wake_watchers(Fixpoint *fixpoint) {
   }
 }
 
+// A bound that merely came out as dimensionless is a plain number, and adapts as a literal would.
+static bool yields_as_a_number(const Fixpoint *fixpoint, const Equation *link) {
+  return !link->is_stated_side &&
+         (fixpoint->stage == STAGE_GUESSES ||
+          solver_test(fixpoint->system->solver, unit_one(), link->actual.term) > SOLVER_REDUNDANT);
+}
+
 static void try_link(Fixpoint *fixpoint, EquationId id) {
   const Equation *link = system_equation(fixpoint->system, id);
   const Unit *known = solver_normalise(fixpoint->system->solver, link->expected.term);
-  // A dimensionless bound is a plain number, and says no more than a literal would.
-  if (known == NULL ||
-      (unit_is_one(known) && (link->is_stated_side || fixpoint->stage == STAGE_GUESSES))) {
+  if (known == NULL || (unit_is_one(known) && yields_as_a_number(fixpoint, link))) {
     fixpoint->states[id].progress = PROGRESS_DROPPED;
   } else if (unit_has(known, 1U << ATOM_UNKNOWN)) {
     watch(fixpoint, id, known);

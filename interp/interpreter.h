@@ -51,17 +51,19 @@ typedef struct {
   bool observes;                    // whether to fill in `observations`
   VECTOR(Observation) observations; // every expression whose value is a term, inner ones first
   VECTOR(PendingUpcast) upcasts;
-  Map variable_atoms;            // by function and name
-  VECTOR(Symbol) variable_names; // by the index of an ATOM_VARIABLE
-  Map descriptions;              // a cache for describe.h
-  struct Evidence *evidence;     // working space for evidence.h
-  Map withdrawn; // findings
+  VECTOR(const Unit *) global_arguments; // the terms that global constraints are given
+  Map variable_atoms;                    // by function and name
+  VECTOR(Symbol) variable_names;         // by the index of an ATOM_VARIABLE
+  Map descriptions;                      // a cache for describe.h
+  struct Evidence *evidence;             // working space for evidence.h
+  Map withdrawn;                         // findings
   // Where the evaluation is.
   const IrFunction *function;
   Span item;
   Role role; // of agreements: ROLE_DEFINITION or ROLE_USE
   bool is_in_objective;
   bool is_in_rounding; // inside `ceil` or `floor`
+  Values *pieces;      // of the collection being defined, if it may mix units
   size_t error_count;  // of the findings that need no solving
   Values operands;     // a stack, so that evaluating allocates little
 } Interpreter;
@@ -73,6 +75,10 @@ Result interpreter_run(Workspace *workspace, const IrModel *model, const ResultR
 static inline void interpreter_withdraw(Interpreter *interpreter, Finding *finding) {
   map_put(interpreter->arena, &interpreter->withdrawn, map_key(finding), finding);
 }
+
+// Adds a finding that needs no solving.
+Finding *interpreter_report(Interpreter *interpreter, FindingCode code, Span span,
+                            const char *message);
 
 static inline DeclarationState *interpreter_state(const Interpreter *interpreter,
                                                   const IrDeclaration *declaration) {

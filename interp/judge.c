@@ -1,5 +1,7 @@
 #include "interp/judge.h"
 
+#include "domain/magnitude.h"
+
 #include <math.h>
 
 enum {

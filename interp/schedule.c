@@ -33,7 +33,8 @@ static int by_text(const void *left, const void *right) {
   for (size_t i = 0; i < KEY_COUNT; i++) {
     Key one = first->keys[i];
     Key other = second->keys[i];
-    int order = memcmp(one.bytes, other.bytes, one.length < other.length ? one.length : other.length);
+    int order =
+        memcmp(one.bytes, other.bytes, one.length < other.length ? one.length : other.length);
     if (order != 0 || one.length != other.length) {
       return order != 0 ? order : (one.length > other.length) - (one.length < other.length);
     }

@@ -39,7 +39,7 @@ typedef enum {
   PURPOSE_SUBSCRIPT,
   PURPOSE_QUANTITY, // the `e` of `e@u`
   PURPOSE_EXPONENT,
-  PURPOSE_BASE, // of a power whose exponent is not constant
+  PURPOSE_BASE,       // of a power whose exponent is not constant
   PURPOSE_HUGE_POWER, // the same, where the exponent is past the limit
   PURPOSE_ROOT,
   PURPOSE_LITERALS,
@@ -90,14 +90,14 @@ typedef struct {
     const WrittenConversion *conversion; // CONVERSION
   };
   Group group;
-  Role role : 4;
+  Role role;
   Purpose purpose : 5;
   Obstacle obstacle : 3;
   bool is_removed : 1;     // ignored, blamed, or dependent on a conflict
   bool is_preferred : 1;   // applied straight after the definitions, whatever its role
   bool is_ignorable : 1;   // under `ignore CODE`: it teaches nothing, but is still tested
   bool is_objective : 1;   // void if the objective's terms differ
-  bool is_stated_side : 1; // it is about a declaration or parameter that has an annotation
+  bool is_stated_side : 1; // annotations alone give the expected side
 } Equation;
 
 // What an unknown stands for.

@@ -18,7 +18,6 @@ typedef struct {
   // Of the declarations, by id: each global and each function's result after those that it uses.
   GraphOrder order;
   const IrDeclaration *objective_variable; // the unannotated one that the solve item names
-  Map objective_equations;                 // the IR_EQUATIONs that give it its value
 } Usage;
 
 const Usage *usage_find(Arena *arena, const IrModel *model);

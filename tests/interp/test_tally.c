@@ -25,7 +25,7 @@ static Tally *tally_with_bits(Arena *arena) {
 static RuleId demand(Tally *tally, Sum sum, Rank rank) {
   Form left = {.count = TERMS, .terms = sum.terms};
   Form right = {.offset = {sum.total, sum.total}};
-  return tally_add(tally, left, right, rank, tally_new_group(tally));
+  return tally_demand(tally, left, right, rank, tally_new_group(tally));
 }
 
 static RuleId demand_bit(Tally *tally, Bit bit, bool value, Rank rank) {

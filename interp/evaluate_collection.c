@@ -1,0 +1,170 @@
+// Arrays, sets and tuples: building them, ranging over them, and taking elements out.
+#include "interp/evaluate.h"
+
+#include "interp/agree.h"
+#include "interp/fine.h"
+#include "interp/shape.h"
+#include "src/base/limits.h"
+
+// Operands that may mix have a value only if it is plainly the same for all.
+static Value pop_mixed(Interpreter *interpreter, const IrNode *node, size_t base) {
+  Values *stack = &interpreter->operands;
+  const Unit *term = NULL;
+  bool is_uniform = true;
+  for (size_t i = base; i < stack->count; i++) {
+    Value operand = stack->items[i];
+    if (operand.kind == VALUE_TERM) {
+      term = term != NULL ? term : operand.term;
+      is_uniform &= unit_equal(term, operand.term);
+      if (interpreter->pieces != NULL) {
+        VECTOR_PUSH(interpreter->arena, interpreter->pieces, operand);
+      }
+    }
+    is_uniform &= operand.kind == VALUE_TERM || operand.kind == VALUE_BARE;
+  }
+  if (is_uniform && (term == NULL || !interpreter->model->is_strict)) {
+    return evaluate_agreement(interpreter, node, base);
+  }
+  stack->count = base;
+  return value_any();
+}
+
+static bool is_condition(const IrNode *node, size_t index) {
+  return node->kind == IR_CHOICE && index % 2 == 0 && index + 1 < node->count;
+}
+
+Value evaluate_collection(Interpreter *interpreter, const IrNode *node) {
+  size_t base = interpreter->operands.count;
+  for (size_t i = 0; i < node->count; i++) {
+    evaluate_operand(interpreter, node->operands[i]);
+    interpreter->operands.count -= is_condition(node, i);
+  }
+  Value value = usage_may_mix(interpreter->usage, node)
+                    ? pop_mixed(interpreter, node, base)
+                    : evaluate_agreement(interpreter, node, base);
+  value.is_range &= node->kind == IR_LITERAL && node->type->rank > 0;
+  return node->kind == IR_CHOICE ? value : fine_use_whole(interpreter, value);
+}
+
+Value evaluate_tuple(Interpreter *interpreter, const IrNode *node) {
+  Value *parts = ARENA_ARRAY(interpreter->arena, Value, node->count);
+  for (size_t i = 0; i < node->count; i++) {
+    parts[i] = evaluate(interpreter, node->operands[i]);
+  }
+  return (Value){.kind = VALUE_FIELDS, .part_count = node->count, .parts = parts};
+}
+
+// ---- Subscripts ----
+
+static double first_index(const IrNode *set) {
+  for (size_t steps = 0; set != NULL && set->kind == IR_REFERENCE && steps < LIMIT_NESTING;
+       steps++) {
+    set = set->declaration->scope == IR_SCOPE_ENUM ? NULL : set->declaration->definition;
+  }
+  double first;
+  bool is_known = set != NULL && set->kind == IR_RANGE && ir_constant(set->operands[0], &first);
+  return is_known ? first + set->operands[0]->is_excluded : 1;
+}
+
+static Value select_column(Value array, const IrNode *node, const IrDeclaration *declaration) {
+  size_t rank = node->count - 1;
+  double subscript;
+  if (declaration == NULL || rank != declaration->type->rank ||
+      !ir_constant(shape_last(node), &subscript)) {
+    return value_any();
+  }
+  double column =
+      subscript -
+      first_index(declaration->index_sets != NULL ? declaration->index_sets[rank - 1] : NULL);
+  return column >= 0 && column < array.part_count ? array.parts[(size_t)column] : value_any();
+}
+
+static void link_subscript(Interpreter *interpreter, Value index_set, Value subscript) {
+  if (index_set.kind != VALUE_TERM || subscript.kind != VALUE_TERM) {
+    return;
+  }
+  system_add(interpreter->system,
+             (Equation){
+                 .expected = {.term = index_set.term},
+                 .actual = value_side(&subscript),
+                 .role = ROLE_LINK,
+                 .purpose = PURPOSE_SUBSCRIPT,
+                 .is_stated_side =
+                     agree_is_stated(interpreter, index_set.term) && !interpreter->model->is_strict,
+             });
+}
+
+// The declaration that `a` or `records[i].a` names, or NULL.
+static const IrDeclaration *declaration_of(const IrNode *node) {
+  if (node->kind == IR_REFERENCE) {
+    return node->declaration;
+  }
+  if (node->kind != IR_FIELD) {
+    return NULL;
+  }
+  const IrNode *tuple = node->operands[0];
+  const IrDeclaration *outer =
+      declaration_of(tuple->kind == IR_SUBSCRIPT ? tuple->operands[0] : tuple);
+  bool has_field = outer != NULL && outer->fields != NULL && node->field < outer->type->field_count;
+  return has_field ? outer->fields[node->field] : NULL;
+}
+
+Value evaluate_subscript(Interpreter *interpreter, const IrNode *node) {
+  Value array = evaluate(interpreter, node->operands[0]);
+  const IrDeclaration *declaration = declaration_of(node->operands[0]);
+  const Value *indices =
+      declaration != NULL ? interpreter_state(interpreter, declaration)->indices : NULL;
+  for (size_t i = 1; i < node->count; i++) {
+    Value subscript = evaluate(interpreter, node->operands[i]);
+    if (indices != NULL && i <= declaration->type->rank) {
+      link_subscript(interpreter, indices[i - 1], subscript);
+    }
+  }
+  if (array.kind == VALUE_COLUMNS) {
+    array = select_column(array, node, declaration);
+  }
+  return value_at(fine_subscript(interpreter, array, node), node);
+}
+
+// ---- Generators and `let` ----
+
+// The fields' own text lies in the collection, and a downcast of one element must not go there.
+static Value detached(Interpreter *interpreter, Value value) {
+  value.node = NULL;
+  if (value.kind == VALUE_FIELDS) {
+    Value *parts = ARENA_ARRAY(interpreter->arena, Value, value.part_count);
+    for (size_t i = 0; i < value.part_count; i++) {
+      parts[i] = detached(interpreter, value.parts[i]);
+    }
+    value.parts = parts;
+  }
+  return value;
+}
+
+void evaluate_binding(Interpreter *interpreter, const IrNode *node) {
+  const IrDeclaration *declaration = node->declaration;
+  if (declaration->scope != IR_SCOPE_GENERATOR) {
+    evaluate_declare(interpreter, declaration);
+    evaluate_define(interpreter, declaration);
+    return;
+  }
+  Value value = detached(interpreter, evaluate(interpreter, declaration->definition));
+  if (!node->is_assigned) {
+    value = value.kind == VALUE_COLUMNS ? value_any() : fine_use_whole(interpreter, value);
+    value.is_range = false;
+    value.is_zero = false;
+    value.is_wildcard = value.kind == VALUE_BARE && interpreter->model->is_strict;
+  }
+  DeclarationState *state = interpreter_state(interpreter, declaration);
+  state->value = value;
+  state->has_value = true;
+}
+
+Value evaluate_scope(Interpreter *interpreter, const IrNode *node) {
+  for (size_t i = 0; i + 1 < node->count; i++) {
+    evaluate(interpreter, node->operands[i]);
+  }
+  Value value = evaluate(interpreter, shape_last(node));
+  value.is_range &= node->kind == IR_COMPREHENSION && node->type->rank > 0;
+  return fine_leave(interpreter, value, node);
+}

@@ -1,0 +1,340 @@
+// Declarations: their annotations, domains, index sets and definitions.
+#include "interp/evaluate.h"
+
+#include "interp/agree.h"
+#include "interp/fine.h"
+#include "interp/scaling.h"
+
+// A function is generalised over what is least readily bound, and that should be its parameters.
+enum {
+  PARAMETER_WEIGHT = 1 << 24
+};
+
+// ---- Annotations ----
+
+static uint64_t variable_key(const IrFunction *function, Symbol name) {
+  return map_key(name) ^ (uint64_t)(function->id + 1) * UINT64_C(0x9E3779B97F4A7C15);
+}
+
+const Unit *evaluate_variable(const Interpreter *interpreter, const IrFunction *function,
+                              Symbol name) {
+  return function != NULL ? map_get(&interpreter->variable_atoms, variable_key(function, name))
+                          : NULL;
+}
+
+static const Unit *variable_term(Interpreter *interpreter, Symbol name) {
+  const IrFunction *function = interpreter->function;
+  const Unit *term = evaluate_variable(interpreter, function, name);
+  if (term == NULL && function != NULL) {
+    term = unit_of_atom(interpreter->arena,
+                        atom_make(ATOM_VARIABLE, interpreter->variable_names.count));
+    VECTOR_PUSH(interpreter->arena, &interpreter->variable_names, name);
+    map_put(interpreter->arena, &interpreter->variable_atoms, variable_key(function, name),
+            (void *)term);
+  }
+  return term;
+}
+
+Value evaluate_stated(Interpreter *interpreter, const IrStated *stated) {
+  if (stated->kind != IR_STATED_UNIT) {
+    return value_any();
+  }
+  const IrModel *model = interpreter->model;
+  const Unit *term = stated->unit;
+  if (stated->abstract != NULL) {
+    term = unit_multiply(interpreter->arena, term,
+                         system_fresh(interpreter->system, ATOM_UNKNOWN_SCALE, (Quantity){0}));
+  }
+  for (size_t i = 0; i < stated->part_count; i++) {
+    IrPart part = stated->parts[i];
+    if (part.kind == IR_PART_UNIT_VARIABLE || part.kind == IR_PART_ENUM_VARIABLE) {
+      term = unit_multiply_power(interpreter->arena, term, variable_term(interpreter, part.name),
+                                 part.exponent);
+    }
+  }
+  if (term == NULL) {
+    return value_any();
+  }
+  bool is_in_full = term == stated->unit && !stated->is_generated;
+  Value value = value_of_term(
+      term, is_in_full && (model->is_erased || model->is_strict) ? stated->written : NULL);
+  value.fine = fine_of_stated(interpreter, stated);
+  return value;
+}
+
+static const Unit *new_unknown(Interpreter *interpreter, const IrDeclaration *declaration) {
+  const Unit *unknown =
+      system_fresh(interpreter->system, ATOM_UNKNOWN, (Quantity){.declaration = declaration});
+  if (declaration->scope == IR_SCOPE_PARAMETER) {
+    solver_add_weight(interpreter->system->solver, term_unknown_at(unknown, 0), PARAMETER_WEIGHT);
+  }
+  return unknown;
+}
+
+static void state(Interpreter *interpreter, const IrDeclaration *declaration, const Unit *unknown,
+                  Side unit, Purpose purpose) {
+  system_add(interpreter->system, (Equation){
+                                      .expected = unit,
+                                      .actual = {unknown, declaration->span},
+                                      .place = unit.span,
+                                      .declaration = declaration,
+                                      .role = ROLE_STATED,
+                                      .purpose = purpose,
+                                  });
+}
+
+// Even a stated declaration has an unknown, so that chains of evidence pass through it.
+static Value annotated_value(Interpreter *interpreter, const IrDeclaration *declaration,
+                             const IrStated *stated) {
+  if (stated->kind == IR_STATED_COLUMNS) {
+    Value *columns = ARENA_ARRAY(interpreter->arena, Value, stated->column_count);
+    for (size_t i = 0; i < stated->column_count; i++) {
+      columns[i] = annotated_value(interpreter, declaration, &stated->columns[i]);
+    }
+    return (Value){
+        .kind = VALUE_COLUMNS, .part_count = (uint32_t)stated->column_count, .parts = columns};
+  }
+  Value value = evaluate_stated(interpreter, stated);
+  if (value.kind == VALUE_TERM) {
+    Side unit = {value.term, stated->span};
+    value.term = new_unknown(interpreter, declaration);
+    state(interpreter, declaration, value.term, unit, PURPOSE_ANNOTATION);
+  }
+  return value;
+}
+
+static Value value_of_fields(Interpreter *interpreter, const IrDeclaration *declaration) {
+  size_t count = declaration->type->field_count;
+  Value *parts = ARENA_ARRAY(interpreter->arena, Value, count);
+  for (size_t i = 0; i < count; i++) {
+    evaluate_declare(interpreter, declaration->fields[i]);
+    parts[i] = interpreter_state(interpreter, declaration->fields[i])->value;
+  }
+  return (Value){.kind = VALUE_FIELDS, .part_count = (uint32_t)count, .parts = parts};
+}
+
+static bool has_fields(const IrDeclaration *declaration) {
+  return declaration->fields != NULL && declaration->type->field_count > 0 &&
+         (declaration->stated == NULL || declaration->stated->kind != IR_STATED_ANY);
+}
+
+void evaluate_declare(Interpreter *interpreter, const IrDeclaration *declaration) {
+  DeclarationState *own = interpreter_state(interpreter, declaration);
+  if (own->has_value) {
+    return;
+  }
+  own->has_value = true;
+  own->is_stated = declaration->stated != NULL;
+  if (has_fields(declaration)) {
+    own->value = value_of_fields(interpreter, declaration);
+  } else if (declaration->stated != NULL) {
+    own->value = annotated_value(interpreter, declaration, declaration->stated);
+  } else if (interpreter->usage->declarations[declaration->id].is_mixed) {
+    own->value = value_any();
+  } else if (declaration->is_indicator || !ir_type_is_numeric(declaration->type)) {
+    own->value = value_bare();
+  } else {
+    own->value = value_of_term(new_unknown(interpreter, declaration), NULL);
+  }
+}
+
+// ---- Domains and index sets ----
+
+static bool names_annotated_set(const Interpreter *interpreter, const IrNode *domain) {
+  return domain->kind == IR_REFERENCE &&
+         interpreter_state(interpreter, domain->declaration)->is_stated;
+}
+
+// Makes the domain's unit the declaration's, as firmly as an annotation would. Returns whether the
+// domain has then said all that it has to say.
+static bool inherit_domain(Interpreter *interpreter, const IrDeclaration *declaration,
+                           Value domain) {
+  DeclarationState *own = interpreter_state(interpreter, declaration);
+  bool is_named = domain.node != NULL && names_annotated_set(interpreter, domain.node);
+  if (own->value.kind != VALUE_TERM || own->is_stated) {
+    // A use of a synonym has a copy of its annotation, which is refined on its own.
+    return is_named && domain.node->declaration->scope == IR_SCOPE_SYNONYM;
+  }
+  bool is_strict = interpreter->model->is_strict;
+  if (domain.kind == VALUE_TERM && (is_named || is_strict)) {
+    state(interpreter, declaration, own->value.term, value_side(&domain), PURPOSE_DOMAIN);
+    own->value.written = domain.written;
+    own->is_stated = true;
+    return true;
+  }
+  if (is_strict && !declaration->is_any && declaration->has_own_text &&
+      declaration->type->variable == NULL) {
+    state(interpreter, declaration, own->value.term, (Side){unit_one(), declaration->span},
+          PURPOSE_ANNOTATION);
+    own->value.written = unit_one();
+    own->is_stated = true;
+  }
+  return false;
+}
+
+static void link_domain(Interpreter *interpreter, const IrDeclaration *declaration, Value domain) {
+  Value own = interpreter_state(interpreter, declaration)->value;
+  if (own.kind != VALUE_TERM || domain.kind != VALUE_TERM) {
+    return;
+  }
+  bool is_stated = agree_is_stated(interpreter, domain.term) && !interpreter->model->is_strict;
+  Scaling scaling =
+      scaling_assign(interpreter, own.written, &domain, declaration->type->base == IR_BASE_INT);
+  if (!scaling.has_finding) {
+    system_add(interpreter->system, (Equation){
+                                        .expected = value_side(&domain),
+                                        .actual = {own.term, declaration->span},
+                                        .place = domain.core,
+                                        .declaration = declaration,
+                                        .role = ROLE_LINK,
+                                        .purpose = PURPOSE_DOMAIN,
+                                        .obstacle = scaling.obstacle,
+                                        .is_stated_side = is_stated,
+                                    });
+  }
+}
+
+static void evaluate_indices(Interpreter *interpreter, const IrDeclaration *declaration) {
+  if (declaration->index_sets == NULL) {
+    return;
+  }
+  Value *indices = ARENA_ARRAY(interpreter->arena, Value, declaration->type->rank);
+  for (size_t i = 0; i < declaration->type->rank; i++) {
+    const IrNode *set = declaration->index_sets[i];
+    indices[i] = set != NULL ? evaluate(interpreter, set) : value_any();
+  }
+  interpreter_state(interpreter, declaration)->indices = indices;
+}
+
+// ---- Definitions ----
+
+// What follows from the bottom up passes to a declaration that does not state its own.
+static void adopt(Interpreter *interpreter, const IrDeclaration *declaration, Value defined) {
+  DeclarationState *own = interpreter_state(interpreter, declaration);
+  if (own->value.kind == VALUE_FIELDS) {
+    for (size_t i = 0; i < own->value.part_count; i++) {
+      adopt(interpreter, declaration->fields[i], agree_field(&defined, i));
+    }
+    own->value = value_of_fields(interpreter, declaration);
+    return;
+  }
+  if (own->value.kind != VALUE_TERM) {
+    return;
+  }
+  own->value.is_range = !declaration->type->is_var && defined.node != NULL &&
+                        (defined.is_range || defined.node->kind == IR_RANGE);
+  bool is_generated = declaration->stated != NULL && declaration->stated->is_generated;
+  if (defined.kind == VALUE_TERM && (!own->is_stated || is_generated)) {
+    own->value.written = defined.written;
+    own->value.factors = defined.factors;
+    own->value.fine = defined.fine;
+    own->value.is_fractional = defined.is_fractional && declaration->is_any;
+  }
+}
+
+static Value evaluate_definition(Interpreter *interpreter, const IrDeclaration *declaration) {
+  DeclarationState *own = interpreter_state(interpreter, declaration);
+  bool is_mixed = interpreter->usage->declarations[declaration->id].is_mixed;
+  size_t errors = interpreter->error_count;
+  Values *outer_pieces = interpreter->pieces;
+  interpreter->pieces = is_mixed ? &own->pieces : NULL;
+  Value defined = evaluate(interpreter, declaration->definition);
+  interpreter->pieces = outer_pieces;
+  if (is_mixed && defined.kind == VALUE_TERM) {
+    VECTOR_PUSH(interpreter->arena, &own->pieces, defined);
+  }
+  // A default is for the calls that leave it out, and must not tie down the others.
+  if (declaration->scope == IR_SCOPE_PARAMETER && !own->is_stated) {
+    return value_any();
+  }
+  Value target = own->value;
+  target.span = declaration->span;
+  agree_with_target(interpreter, target, defined,
+                    (Equation){.declaration = declaration,
+                               .role = ROLE_DEFINITION,
+                               .purpose = PURPOSE_DEFINITION});
+  if (declaration->scope != IR_SCOPE_PARAMETER) {
+    adopt(interpreter, declaration, defined);
+  }
+  if (own->value.kind == VALUE_TERM && !own->is_stated && defined.kind == VALUE_ANY &&
+      interpreter->error_count > errors) {
+    own->is_conflict = true;
+    own->value = value_any();
+  }
+  return defined;
+}
+
+// A fixed scalar that serves as a factor may be a plain number, or a conversion in hiding.
+static void examine_named_factor(Interpreter *interpreter, const IrDeclaration *declaration,
+                                 Value defined) {
+  const DeclarationState *own = interpreter_state(interpreter, declaration);
+  DeclarationUsage usage = interpreter->usage->declarations[declaration->id];
+  const IrType *type = declaration->type;
+  if (own->value.kind != VALUE_TERM || own->is_stated || !usage.is_factor || type->is_var ||
+      type->rank > 0 || type->is_set || declaration->scope == IR_SCOPE_PARAMETER) {
+    return;
+  }
+  Equation equation = {
+      .expected = {.term = unit_one()},
+      .actual = {own->value.term, declaration->span},
+      .declaration = declaration,
+      .role = ROLE_CONSTANT,
+      .purpose = PURPOSE_OPERAND,
+  };
+  if (defined.kind == VALUE_BARE && !usage.has_other_uses) {
+    system_add(interpreter->system, equation);
+  }
+  // A quotient of quantities has the scale that its definition gives it, and hides nothing.
+  if (defined.kind != VALUE_TERM || declaration->has_value) {
+    equation.role = ROLE_CHECK;
+    equation.purpose = PURPOSE_NAMED_FACTOR;
+    system_add(interpreter->system, equation);
+  }
+}
+
+// A result that is never more than a bare number, or never checked, is so at each call too.
+static void simplify_result(Interpreter *interpreter, const IrDeclaration *result, Value defined) {
+  DeclarationState *own = interpreter_state(interpreter, result);
+  if (own->value.kind == VALUE_TERM && !own->is_stated && defined.kind != VALUE_TERM) {
+    own->value = defined.kind == VALUE_BARE ? value_bare() : value_any();
+  }
+}
+
+void evaluate_define(Interpreter *interpreter, const IrDeclaration *declaration) {
+  DeclarationState *own = interpreter_state(interpreter, declaration);
+  Role outer = interpreter->role;
+  interpreter->role = ROLE_USE;
+  evaluate_indices(interpreter, declaration);
+  if (own->value.kind == VALUE_FIELDS) {
+    for (size_t i = 0; i < own->value.part_count; i++) {
+      evaluate_define(interpreter, declaration->fields[i]);
+    }
+    own->value = value_of_fields(interpreter, declaration);
+  }
+  Value domain =
+      declaration->domain != NULL ? evaluate(interpreter, declaration->domain) : value_any();
+  bool is_inherited = inherit_domain(interpreter, declaration, domain);
+  interpreter->role = ROLE_DEFINITION;
+  Value defined = value_any();
+  if (declaration->definition != NULL && own->value.kind == VALUE_COLUMNS) {
+    evaluate_columns(interpreter, declaration);
+  } else if (declaration->definition != NULL && !own->is_stated &&
+             declaration == interpreter->usage->objective_variable) {
+    evaluate_objective(interpreter, declaration->definition, declaration, ROLE_DEFINITION);
+  } else if (declaration->definition != NULL) {
+    defined = evaluate_definition(interpreter, declaration);
+  }
+  if (!is_inherited) {
+    link_domain(interpreter, declaration, domain);
+  }
+  examine_named_factor(interpreter, declaration, defined);
+  if (declaration->scope == IR_SCOPE_RESULT && declaration->parent == NULL &&
+      domain.kind != VALUE_TERM) {
+    simplify_result(interpreter, declaration, defined);
+  }
+  interpreter->role = ROLE_USE;
+  if (declaration->annotations != NULL) {
+    evaluate(interpreter, declaration->annotations);
+  }
+  interpreter->role = outer;
+}
