@@ -64,8 +64,16 @@ static const char *comment_end(const char *at) {
   if (at[0] == '%') {
     return at + strcspn(at, "\r\n");
   }
-  const char *closing = at[0] == '/' && at[1] == '*' ? strstr(at + 2, "*/") : NULL;
-  return closing != NULL ? closing + 2 : NULL;
+  if (at[0] != '/' || at[1] != '*') {
+    return NULL;
+  }
+  // Not `strstr`, which under AddressSanitizer reads the rest of the file at each call.
+  for (at += 2; *at != '\0'; at++) {
+    if (at[0] == '*' && at[1] == '/') {
+      return at + 2;
+    }
+  }
+  return NULL;
 }
 
 static const char *skip_space(const Lexer *lexer, const char *at) {
