@@ -53,6 +53,7 @@ struct Tally {
   Mention *mentions;
   RuleIds queue;
   RuleIds failures;
+  VECTOR(RuleGroup) culprits;
   uint32_t settled_count;
   size_t work;
 };
@@ -374,28 +375,30 @@ static void blame_odd_one_out(Tally *tally, const Suspects *suspects) {
   tally->groups.items[best].is_blamed = best != 0;
 }
 
-// Blames every failure that has one suspect, or else one of the rest. False if none was left.
+// Blames every failure that has one suspect, or else one of the rest. False if none was left. All
+// are examined before any is blamed, since one failure may only follow from another.
 static bool blame_next(Tally *tally) {
   Suspects disputed = {0};
-  bool has_blamed = false;
+  tally->culprits.count = 0;
   for (size_t i = 0; i < tally->failures.count; i++) {
     RuleId failure = tally->failures.items[i];
-    GroupState *group = &tally->groups.items[tally->rules.items[failure].group];
-    if (group->is_blamed) {
+    if (tally->groups.items[tally->rules.items[failure].group].is_blamed) {
       continue;
     }
     Suspects suspects = find_suspects(tally, failure);
     if (suspects.count == 1) {
-      group->is_blamed = true;
-      has_blamed = true;
+      VECTOR_PUSH(tally->arena, &tally->culprits, suspects.groups[0]);
     } else if (disputed.count == 0) {
       disputed = suspects;
     }
   }
-  if (!has_blamed && disputed.count > 0) {
+  for (size_t i = 0; i < tally->culprits.count; i++) {
+    tally->groups.items[tally->culprits.items[i]].is_blamed = true;
+  }
+  if (tally->culprits.count == 0 && disputed.count > 0) {
     blame_odd_one_out(tally, &disputed);
   }
-  return has_blamed || disputed.count > 0;
+  return tally->culprits.count > 0 || disputed.count > 0;
 }
 
 RuleIds tally_solve(Tally *tally) {
