@@ -320,7 +320,7 @@ static void extend(Search *search, const Unit *written, const Unit *rest, int de
 
   Names names = candidates_for(search, root->atom);
   size_t count = count_candidates(search, root->atom);
-  for (size_t i = 0; i < count && search->steps_left > 0; i++) {
+  for (size_t i = 0; names.items && i < count && search->steps_left > 0; i++) {
     const Named *named = names.items[i];
     int64_t own = unit_exponent(named->value, root->atom);
     if (root->exponent % own != 0 || unit_exponent(written, named->written->powers[0].atom) != 0)
@@ -350,11 +350,11 @@ static const Unit *spell_by_roots(const Search *search, const Unit *value) {
       continue;
     const Named *named = registry_named(registry, root.atom);
     Names names = candidates_for(search, root.atom);
-    const Unit *roots = names.count > 0
-                            ? unit_select(registry->arena, names.items[0]->value, roots_and_origins)
-                            : unit_one();
-    if (roots->count == 1 && roots->powers[0].exponent == 1)
-      named = names.items[0];
+    if (names.items) {
+      const Unit *roots = unit_select(registry->arena, names.items[0]->value, roots_and_origins);
+      if (roots->count == 1 && roots->powers[0].exponent == 1)
+        named = names.items[0];
+    }
     VECTOR_PUSH(registry->arena, &powers,
                 (UnitPower){named->written->powers[0].atom, root.exponent});
   }

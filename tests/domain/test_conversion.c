@@ -64,7 +64,7 @@ static void literals_make_a_factor_to_the_digits_written(void **state) {
                                world_value(world, cases[i].factor), chosen);
     if (makes != (cases[i].chosen != NULL))
       fail_msg("%s for %s", cases[i].literals, cases[i].factor);
-    for (size_t j = 0; makes && j < literals.count; j++)
+    for (size_t j = 0; cases[i].chosen && j < literals.count; j++)
       assert_int_equal(chosen[j], cases[i].chosen[j] == '+');
   }
 }

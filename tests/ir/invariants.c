@@ -39,7 +39,7 @@ static bool has_its_operands(const IrNode *node) {
   case IR_ANNOTATED:
     return count == 2 && node->operands[1]->kind == IR_DISPLAY;
   case IR_TUPLE:
-    return count == node->type->field_count;
+    return node->type != NULL && count == node->type->field_count;
   case IR_CALL:
     return count == node->function->parameter_count;
   case IR_PRODUCT:

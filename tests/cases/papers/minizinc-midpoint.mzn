@@ -3,3 +3,4 @@ var int@coord(m): left;
 var int@coord(m): right;
 var int@coord(m): middle;
 constraint 2 * middle = left + right;
+constraint middle = (left + right) div 2;
