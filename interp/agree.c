@@ -219,7 +219,7 @@ void agree_with_target(Interpreter *interpreter, Value target, Value value, Equa
     pattern.declaration = i < declaration->type->field_count ? declaration->fields[i] : declaration;
     agree_with_target(interpreter, agree_field(&target, i), agree_field(&value, i), pattern);
   }
-  bool needs_integers = declaration->type->base == IR_BASE_INT;
+  bool needs_integers = declaration->type->base == IR_BASE_INT && !declaration->is_any;
   if (needs_integers && value.is_fractional) {
     interpreter_report(interpreter, FINDING_SCALE_MISMATCH, value.core,
                        arena_format(interpreter->arena,

@@ -105,7 +105,8 @@ static void try_preferring(Inquiry *inquiry, EquationId id, size_t trouble) {
 // ---- Suspects ----
 
 static bool can_be_blamed(const Equation *equation) {
-  return equation_is_fact(equation) || equation->role == ROLE_LINK;
+  return equation_is_fact(equation) || equation->role == ROLE_LINK ||
+         equation->role == ROLE_OBJECTIVE_VALUE;
 }
 
 static void add_suspect(Suspects *suspects, EquationId id) {
@@ -189,6 +190,32 @@ static void poison_disputed(Inquiry *inquiry, const Suspects *suspects, Suspect 
   }
 }
 
+// The failed equation, unless that is the definition itself and a use is a suspect too.
+static Suspect first_use(const Inquiry *inquiry, const Suspects *suspects, Unknown defined) {
+  for (size_t i = 0; i < suspects->count; i++) {
+    const Equation *equation = equation_at(inquiry, suspects->items[i].equation);
+    if (poison_defined_unknown(inquiry->interpreter, equation) != defined &&
+        (i == 0 || mentions(equation, defined))) {
+      return suspects->items[i];
+    }
+  }
+  return suspects->items[0];
+}
+
+// A bound whose unit was inferred wrongly fails all the declarations and subscripts under it alike.
+static void drop_echoes(Inquiry *inquiry, const Equation *link) {
+  Solver *solver = inquiry->system->solver;
+  const Conflicts *conflicts = &inquiry->fixpoint->conflicts;
+  for (size_t i = 0; i < conflicts->count; i++) {
+    Equation *other = equation_at(inquiry, conflicts->items[i].equation);
+    if (other->role == ROLE_LINK && !other->is_stated_side &&
+        solver_test(solver, other->expected.term, link->expected.term) == SOLVER_REDUNDANT &&
+        solver_test(solver, other->actual.term, link->actual.term) == SOLVER_REDUNDANT) {
+      other->is_removed = true;
+    }
+  }
+}
+
 static void convict(Inquiry *inquiry, Conflict conflict) {
   Suspects suspects = find_suspects(inquiry, conflict.equation);
   Suspect culprit = suspects.items[0];
@@ -199,16 +226,26 @@ static void convict(Inquiry *inquiry, Conflict conflict) {
   Unknown defined =
       poison_defined_unknown(inquiry->interpreter, equation_at(inquiry, culprit.equation));
   if (defined != UNKNOWN_NONE) {
-    culprit = suspects.items[0];
+    culprit = first_use(inquiry, &suspects, defined);
   }
-  solve_without(inquiry, culprit.equation);
-  if (judge_equation(inquiry->system, equation_at(inquiry, culprit.equation), &conflict.code)) {
-    conflict.equation = culprit.equation;
-  } else {
+  // A root that no unit has is a mistake whatever its result is compared with.
+  if (culprit.equation == conflict.equation && conflict.code == FINDING_EXPONENT) {
     solve_component(inquiry);
+  } else {
+    solve_without(inquiry, culprit.equation);
+    FindingCode code;
+    if (judge_equation(inquiry->system, equation_at(inquiry, culprit.equation), &code)) {
+      conflict = (Conflict){.equation = culprit.equation, .code = code};
+    } else {
+      solve_component(inquiry);
+    }
   }
   report(inquiry, conflict);
   poison_group(inquiry->interpreter, conflict.equation);
+  const Equation *blamed = equation_at(inquiry, conflict.equation);
+  if (blamed->role == ROLE_LINK && !blamed->is_stated_side) {
+    drop_echoes(inquiry, blamed);
+  }
   if (defined != UNKNOWN_NONE) {
     poison_unknown(inquiry->interpreter, defined);
   } else {

@@ -14,6 +14,7 @@ typedef struct {
   Result *result;
   GenericNames *generic_names;      // by function
   const ResultDeclaration **listed; // by declaration
+  Map synonym_units;                // the annotations of type synonyms, which their uses share
 } Collector;
 
 static bool is_listed(const IrDeclaration *declaration) {
@@ -60,10 +61,15 @@ static Lattice element_of(Interpreter *interpreter, const DeclarationState *stat
   return joined;
 }
 
-static ResultOrigin origin_of(const IrDeclaration *declaration, const DeclarationState *state,
-                              Lattice element) {
+static bool is_stated_by_type(const Collector *collector, const IrDeclaration *declaration) {
+  return declaration->stated != NULL && declaration->scope != IR_SCOPE_SYNONYM &&
+         map_get(&collector->synonym_units, map_key(declaration->stated)) != NULL;
+}
+
+static ResultOrigin origin_of(const Collector *collector, const IrDeclaration *declaration,
+                              const DeclarationState *state, Lattice element) {
   if (declaration->stated != NULL) {
-    return ORIGIN_STATED;
+    return is_stated_by_type(collector, declaration) ? ORIGIN_INFERRED : ORIGIN_STATED;
   }
   if (element.level == LATTICE_CONFLICT) {
     return state->pieces.count > 0 ? ORIGIN_INFERRED : ORIGIN_CONFLICT;
@@ -86,6 +92,9 @@ static void describe_stated(const Collector *collector, ResultDeclaration *liste
   if (stated->kind == IR_STATED_UNIT && stated->abstract != NULL && element.level == LATTICE_UNIT) {
     listed->unit = as_position(collector, state, describe_element(collector->interpreter, element));
     listed->remark = arena_format(collector->arena, "stated as %s", stated->text);
+  }
+  if (listed->origin == ORIGIN_INFERRED) {
+    listed->remark = "from its type";
   }
 }
 
@@ -118,8 +127,7 @@ static void describe_inferred(const Collector *collector, ResultDeclaration *lis
   } else if (state->value.kind != VALUE_TERM) {
     bool mixes = element.level == LATTICE_CONFLICT;
     listed->unit = mixes ? "any" : describe_element(interpreter, element);
-    listed->remark =
-        mixes ? "mixes units, and is only shown or searched" : "only shown or searched";
+    listed->remark = mixes ? "mixes units, which none of its uses minds" : "may mix units";
   } else if (element.level == LATTICE_UNKNOWN) {
     listed->unit = describe_generic(interpreter, state->value.term,
                                     &collector->generic_names[declaration->function->id]);
@@ -165,7 +173,8 @@ static void add_chain(const Collector *collector, ResultDeclaration *listed,
 static void collect_declaration(Collector *collector, const IrDeclaration *declaration) {
   const DeclarationState *state = interpreter_state(collector->interpreter, declaration);
   Lattice element = element_of(collector->interpreter, state);
-  ResultDeclaration listed = {declaration, origin_of(declaration, state, element), .unit = "?"};
+  ResultDeclaration listed = {declaration, origin_of(collector, declaration, state, element),
+                              .unit = "?"};
   count_origin(&collector->result->totals, listed.origin);
   if (listed.origin == ORIGIN_CONFLICT) {
     listed.unit = "!";
@@ -174,7 +183,7 @@ static void collect_declaration(Collector *collector, const IrDeclaration *decla
   if (!collector->request->wants_declarations) {
     return;
   }
-  if (listed.origin == ORIGIN_STATED) {
+  if (declaration->stated != NULL) {
     describe_stated(collector, &listed, state, element);
   } else if (listed.origin == ORIGIN_INFERRED) {
     describe_inferred(collector, &listed, state, element);
@@ -295,8 +304,12 @@ static void collect_declarations(Collector *collector) {
       ARENA_ARRAY(collector->arena, const IrDeclaration *, model->declarations.count);
   size_t count = 0;
   for (size_t i = 0; i < model->declarations.count; i++) {
-    if (is_listed(model->declarations.items[i])) {
-      chosen[count++] = model->declarations.items[i];
+    const IrDeclaration *declaration = model->declarations.items[i];
+    if (is_listed(declaration)) {
+      chosen[count++] = declaration;
+    }
+    if (declaration->scope == IR_SCOPE_SYNONYM && declaration->stated != NULL) {
+      map_put(collector->arena, &collector->synonym_units, map_key(declaration->stated), collector);
     }
   }
   if (collector->request->wants_declarations) {
@@ -324,7 +337,8 @@ void collect_result(Interpreter *interpreter, const ResultRequest *request) {
   const IrModel *model = interpreter->model;
   Arena *arena = interpreter->arena;
   Result *result = interpreter->result;
-  Collector collector = {interpreter, request, arena, result, NULL, NULL};
+  Collector collector = {
+      .interpreter = interpreter, .request = request, .arena = arena, .result = result};
   collect_features(interpreter, &result->totals);
   if (!request->wants_declarations) {
     collect_declarations(&collector);

@@ -253,9 +253,9 @@ static void say_objective(Draft *draft) {
       break;
     }
   }
-  text_format(&draft->message, "the objective adds %s to %s with no weight",
+  text_format(&draft->message, "the objective adds %s to %s with no literal weight",
               quoted(draft, draft->actual.term), quoted(draft, draft->expected.term));
-  draft->hint = "a literal weight on a term says that the mix is meant";
+  draft->hint = "a literal weight on a term, as in `10 * late`, says that the mix is meant";
 }
 
 // ---- The whole finding ----

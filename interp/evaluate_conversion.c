@@ -25,9 +25,11 @@ Value evaluate_upcast(Interpreter *interpreter, const IrNode *node) {
   System *system = interpreter->system;
   Value inner = evaluate(interpreter, node->operands[0]);
   Value value = evaluate_stated(interpreter, node->upcast->unit);
-  bool has_units = inner.kind == VALUE_TERM && value.kind == VALUE_TERM;
-  scaling_begin_upcast(interpreter, node, has_units ? inner.term : NULL);
-  if (has_units) {
+  if (value.kind != VALUE_TERM) {
+    return value;
+  }
+  scaling_begin_upcast(interpreter, node, &inner);
+  if (inner.kind == VALUE_TERM) {
     const Unit *scale = system_fresh(system, ATOM_UNKNOWN_SCALE, (Quantity){0});
     Equation equation = {
         .expected = {.term = unit_multiply(interpreter->arena, value.term, scale)},

@@ -172,6 +172,22 @@ static bool inherit_domain(Interpreter *interpreter, const IrDeclaration *declar
   return false;
 }
 
+// The bounds of an objective often repeat its sum, and may mix units whenever that does.
+static Value evaluate_domain(Interpreter *interpreter, const IrDeclaration *declaration) {
+  if (declaration->domain == NULL) {
+    return value_any();
+  }
+  System *system = interpreter->system;
+  size_t first = system->equations.count;
+  Value domain = evaluate(interpreter, declaration->domain);
+  if (declaration == interpreter->usage->objective_variable) {
+    for (size_t id = first; id < system->equations.count; id++) {
+      system->equations.items[id].is_objective = true;
+    }
+  }
+  return domain;
+}
+
 static void link_domain(Interpreter *interpreter, const IrDeclaration *declaration, Value domain) {
   Value own = interpreter_state(interpreter, declaration)->value;
   if (own.kind != VALUE_TERM || domain.kind != VALUE_TERM) {
@@ -311,8 +327,7 @@ void evaluate_define(Interpreter *interpreter, const IrDeclaration *declaration)
     }
     own->value = value_of_fields(interpreter, declaration);
   }
-  Value domain =
-      declaration->domain != NULL ? evaluate(interpreter, declaration->domain) : value_any();
+  Value domain = evaluate_domain(interpreter, declaration);
   bool is_inherited = inherit_domain(interpreter, declaration, domain);
   interpreter->role = ROLE_DEFINITION;
   Value defined = value_any();

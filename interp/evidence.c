@@ -127,10 +127,14 @@ static Remark remark_on(Interpreter *interpreter, EvidenceStep step) {
     }
     return (Remark){cause->actual.span, text};
   }
+  const Unit *term = term_of_unknown(interpreter, step.unknown);
+  if (describe_lattice(interpreter, term).level == LATTICE_UNKNOWN) {
+    return (Remark){0};
+  }
   const IrStated *stated = declaration->stated;
   const char *unit = stated != NULL && stated->kind == IR_STATED_UNIT
                          ? stated->text
-                         : describe_term(interpreter, term_of_unknown(interpreter, step.unknown));
+                         : describe_term(interpreter, term);
   return (Remark){cause->place, arena_format(interpreter->arena, "\"%s\" is %s, %s",
                                              declaration->name, unit, reason(cause, declaration))};
 }
@@ -143,6 +147,12 @@ static void add_once(Interpreter *interpreter, Remarks *chain, Remark remark) {
     }
   }
   VECTOR_PUSH(interpreter->arena, chain, remark);
+  // A hint stays last.
+  Remark *last = &chain->items[chain->count - 1];
+  if (chain->count > 1 && span_is_nowhere(last[-1].span)) {
+    *last = last[-1];
+    last[-1] = remark;
+  }
 }
 
 static bool is_annotation(const Interpreter *interpreter, EvidenceStep step) {

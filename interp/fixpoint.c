@@ -205,7 +205,7 @@ static void try_link(Fixpoint *fixpoint, EquationId id) {
   }
 }
 
-static void try_conversion(Fixpoint *fixpoint, EquationId id) {
+static void try_conversion(Fixpoint *fixpoint, EquationId id, bool may_go_backward) {
   System *system = fixpoint->system;
   const Equation *equation = system_equation(system, id);
   const Unit *from = solver_normalise(system->solver, equation->actual.term);
@@ -218,6 +218,11 @@ static void try_conversion(Fixpoint *fixpoint, EquationId id) {
   if (!knows_from && !knows_to) {
     watch(fixpoint, id, from);
     watch(fixpoint, id, to);
+    return;
+  }
+  if (!knows_from && !may_go_backward) {
+    watch(fixpoint, id, from);
+    VECTOR_PUSH(system->arena, &fixpoint->backward_conversions, id);
     return;
   }
   Registry *registry = system->model->registry;
@@ -233,10 +238,12 @@ static void try_conversion(Fixpoint *fixpoint, EquationId id) {
   }
 }
 
-// A conversion infers its unit only when the links have nothing more to say.
+// A conversion infers its result only when the links have nothing more to say, and its source only
+// when no other conversion leads there.
 static void follow_links(Fixpoint *fixpoint) {
   size_t next_link = 0;
   size_t next_conversion = 0;
+  size_t next_backward = 0;
   for (wake_watchers(fixpoint);; wake_watchers(fixpoint)) {
     if (next_link < fixpoint->queue.count) {
       EquationId id = fixpoint->queue.items[next_link++];
@@ -245,13 +252,19 @@ static void follow_links(Fixpoint *fixpoint) {
     } else if (next_conversion < fixpoint->ready_conversions.count) {
       EquationId id = fixpoint->ready_conversions.items[next_conversion++];
       fixpoint->states[id].is_queued = false;
-      try_conversion(fixpoint, id);
+      try_conversion(fixpoint, id, false);
+    } else if (next_backward < fixpoint->backward_conversions.count) {
+      EquationId id = fixpoint->backward_conversions.items[next_backward++];
+      if (fixpoint->states[id].progress == PROGRESS_IDLE) {
+        try_conversion(fixpoint, id, true);
+      }
     } else {
       break;
     }
   }
   fixpoint->queue.count = 0;
   fixpoint->ready_conversions.count = 0;
+  fixpoint->backward_conversions.count = 0;
 }
 
 static void start_links(Fixpoint *fixpoint, Run run) {

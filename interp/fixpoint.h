@@ -64,7 +64,8 @@ typedef struct {
   size_t bindings_seen;
   EquationIds queue;
   EquationIds ready_conversions;
-  VECTOR(uint32_t) first_watcher; // by unknown: an index into `watchers` plus 1, or 0
+  EquationIds backward_conversions; // only their result is known
+  VECTOR(uint32_t) first_watcher;   // by unknown: an index into `watchers` plus 1, or 0
   VECTOR(struct Watcher {
     EquationId equation;
     Unknown unknown;

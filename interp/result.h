@@ -58,6 +58,7 @@ typedef struct {
   int64_t numerator;
   int64_t denominator;
   double factor;
+  bool is_float; // a downcast inside the operand has made it a float, whatever its type says
 } ResultRescale;
 
 // One change that `--trace` shows.

@@ -128,6 +128,7 @@ static void downcast(Interpreter *interpreter, Value *value, const Unit *factor)
   ResultRescale rescale = {
       .kind = value->node->type->is_set ? RESCALE_RANGE : RESCALE_DOWNCAST,
       .operand = value->node,
+      .is_float = value->is_fractional,
   };
   set_factor(&rescale, factor);
   VECTOR_PUSH(interpreter->arena, &interpreter->result->rescales, rescale);
@@ -198,13 +199,14 @@ Scaling scaling_assign(Interpreter *interpreter, const Unit *declared, Value *va
 
 // ---- Upcasts ----
 
-void scaling_begin_upcast(Interpreter *interpreter, const IrNode *call, const Unit *operand) {
-  if (operand != NULL) {
+void scaling_begin_upcast(Interpreter *interpreter, const IrNode *call, const Value *operand) {
+  if (operand->kind == VALUE_TERM) {
     VECTOR_PUSH(interpreter->arena, &interpreter->upcasts,
-                (PendingUpcast){interpreter->result->rescales.count, operand});
+                (PendingUpcast){interpreter->result->rescales.count, operand->term});
   }
-  VECTOR_PUSH(interpreter->arena, &interpreter->result->rescales,
-              (ResultRescale){RESCALE_UPCAST, call->operands[0], call, 1, 1, 1});
+  VECTOR_PUSH(
+      interpreter->arena, &interpreter->result->rescales,
+      (ResultRescale){RESCALE_UPCAST, call->operands[0], call, 1, 1, 1, operand->is_fractional});
 }
 
 // Returns what is wrong, or NULL.

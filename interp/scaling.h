@@ -20,7 +20,7 @@ Scaling scaling_assign(Interpreter *interpreter, const Unit *declared, Value *va
                        bool needs_integers);
 
 // Notes an IR_UPCAST. Its factor follows from the operand's term, once that is solved.
-void scaling_begin_upcast(Interpreter *interpreter, const IrNode *call, const Unit *operand);
+void scaling_begin_upcast(Interpreter *interpreter, const IrNode *call, const Value *operand);
 void scaling_finish_upcasts(Interpreter *interpreter);
 
 // The literals of both lists, or as many as are worth keeping.

@@ -74,7 +74,8 @@ static const char *of_number(Arena *arena, const ResultRescale *rescale, IrBase 
                              const char *name) {
   static const char *const FUNCTIONS[] = {
       [IR_ROUND_UP] = "ceil", [IR_ROUND_DOWN] = "floor", [IR_ROUND_NEAREST] = "round"};
-  bool is_integer = base == IR_BASE_INT || base == IR_BASE_ENUM || base == IR_BASE_BOOL;
+  bool is_integer =
+      !rescale->is_float && (base == IR_BASE_INT || base == IR_BASE_ENUM || base == IR_BASE_BOOL);
   if (rescale->kind == RESCALE_UPCAST && is_integer && rescale->denominator != 0) {
     return round_integer(arena, rescale, name);
   }

@@ -1,0 +1,6 @@
+int: fee;    %@ unit euro
+int: opens;  %@ unit minute
+int: shuts;  %@ unit minute
+constraint visit >= opens;  %! error unit-mismatch
+constraint visit <= shuts;
+var int: visit = 2 + fee;

@@ -1,0 +1,4 @@
+int: budget;  %@ unit euro
+int: work;    %@ unit hour
+var 0..budget: ends;  %! error unit-mismatch
+constraint ends >= work;
