@@ -43,6 +43,13 @@ static const char *absolute_path(Arena *arena, const char *path) {
   return path_normalise(arena, path);
 }
 
+// "a.units" at the top of the tree is for the "a.mzn" at the top, if there is one, and not for a
+// namesake further down.
+static bool leads_to_another(Arena *arena, const char *root, const char *tail, const char *path) {
+  FileStatus other = file_status(path_join(arena, root, tail + strspn(tail, "/")));
+  return other.kind == FILE_REGULAR && !file_is_same(other, file_status(path));
+}
+
 static const char *find_sidecar(Arena *arena, const char *tree, const char *path,
                                 const char *root) {
   const char *found = root != NULL ? mirrored_below(arena, tree, path, root) : NULL;
@@ -50,6 +57,9 @@ static const char *find_sidecar(Arena *arena, const char *tree, const char *path
   const char *tail = absolute_path(arena, path);
   for (; found == NULL && tail != NULL; tail = strchr(tail + 1, '/')) {
     found = mirrored(arena, tree, tail);
+    if (found != NULL && leads_to_another(arena, root != NULL ? root : ".", tail, path)) {
+      return NULL;
+    }
   }
   return found;
 }

@@ -48,9 +48,15 @@ static void delete_code(Edits *edits, const SyntaxModel *tree, Span span) {
 
 static void delete_units(Edits *edits, const SyntaxModel *tree) {
   for (size_t index = 0; index < tree->erasures.count; index++) {
-    if (edits_reach(edits, tree->erasures.items[index].start)) {
-      delete_code(edits, tree, tree->erasures.items[index]);
+    Span span = tree->erasures.items[index];
+    if (!edits_reach(edits, span.start)) {
+      continue;
     }
+    // An `@u` clings to what is before it. Words such as `i of` take their space with them.
+    if (*edits_text(edits, span.start) != '@' && *edits_text(edits, span.end) == ' ') {
+      span.end++;
+    }
+    delete_code(edits, tree, span);
   }
 }
 

@@ -83,7 +83,8 @@ static bool is_scale_free(const IrNode *node) {
   if ((node->kind == IR_SUM && node->count == 1) || node->kind == IR_QUANTITY) {
     return is_scale_free(node->operands[0]);
   }
-  return node->kind == IR_WILDCARD || (node->kind == IR_BARE && node->is_zero);
+  return node->kind == IR_WILDCARD || (node->kind == IR_BARE && node->is_zero) ||
+         (node->kind == IR_NUMBER && node->number == 0);
 }
 
 // Goes down to the elements or bounds wherever they are written out. That reads better, and is the

@@ -12,6 +12,7 @@ enum {
   LEAST_MARGIN_WIDTH = 5,
   LONGEST_WHOLE_LINE = 140, // in characters; a longer one is shown only around its underlines' ends
   WINDOW_RADIUS = 24,
+  LABEL_GAP = 2,     // cells between a label and the next underline
   LEADING_LINES = 3, // of an operand on many lines, these and its last are shown
 };
 
@@ -227,6 +228,22 @@ static size_t draw_underline(Excerpt *excerpt, const Underline *underline, size_
   return cell;
 }
 
+static bool is_in_the_way(const Underline *underline, const Underline *next, size_t label_cells) {
+  return next->first_cell >= underline->end_cell + LABEL_GAP &&
+         next->first_cell < underline->end_cell + label_cells + LABEL_GAP;
+}
+
+// A long underline gives its last cells to its label, if the next one can then share its row.
+static void make_room_for_labels(Underline *underlines, size_t count) {
+  for (Underline *each = underlines; each + 1 < underlines + count; each++) {
+    size_t label_cells = each->label ? 1 + glyph_text_width(each->label) : 0;
+    if (is_in_the_way(each, each + 1, label_cells) &&
+        each->end_cell - each->first_cell >= 2 * label_cells) {
+      each->end_cell -= label_cells;
+    }
+  }
+}
+
 // Draws on one row as many of the remaining underlines as fit, and returns how many that was.
 static size_t draw_row(Excerpt *excerpt, Underline *underlines, size_t count) {
   write_margin(excerpt, "");
@@ -237,7 +254,7 @@ static size_t draw_row(Excerpt *excerpt, Underline *underlines, size_t count) {
   for (Underline *each = underlines; each < underlines + count; each++) {
     if (!each->is_drawn && each->first_cell >= first_free) {
       cell = draw_underline(excerpt, each, cell);
-      first_free = cell + (each->label ? 2 : 1);
+      first_free = cell + (each->label ? LABEL_GAP : 1);
       each->is_drawn = true;
       drawn++;
     }
@@ -254,6 +271,7 @@ static void write_line(Excerpt *excerpt, Underline *underlines, size_t count) {
   lay_out_line(excerpt, underlines, count);
   flush(excerpt, EXCERPT_SOURCE);
   flush(excerpt, EXCERPT_LINE_END);
+  make_room_for_labels(underlines, count);
   for (size_t left = count; left > 0;) {
     left -= draw_row(excerpt, underlines, count);
   }

@@ -208,10 +208,14 @@ static void write_header(const HtmlModel *model, const Suite *suite, const Tally
   markup_bytes(markup, path, (size_t)(path_name(path) - path));
   markup_end(markup);
   html_title(markup, arena, path_name(path), tally);
-  if (model->analysis->model) {
-    html_figures(markup, tally, false);
-  } else {
+  if (!model->analysis->model) {
     markup_element(markup, "p", "aside", "The model's units were not checked.");
+  } else {
+    if (!model->analysis->tree->states_units) {
+      markup_element(markup, "p", "aside",
+                     "The model states no unit, so it can have no unit error.");
+    }
+    html_figures(markup, tally, false);
   }
   markup_end(markup);
 }

@@ -6,10 +6,22 @@
 
 #include <string.h>
 
+enum {
+  ROWS_IN_SIGHT = 15
+};
+
 typedef enum {
   LISTED_FOLDERS,
   LISTED_MODELS,
 } Listed;
+
+typedef struct {
+  const char *name;
+  const char *heading;
+  const char *filter; // what its search box says, or NULL for none
+  Listed listed;
+  const SuiteRows *rows;
+} Section;
 
 // The title has the folder that all paths start with, so the rows need not repeat it.
 static const char *shortened(const Suite *suite, const char *path) {
@@ -20,15 +32,26 @@ static const char *shortened(const Suite *suite, const char *path) {
 
 static void write_count(Markup *markup, size_t count, const char *look) {
   markup_start_class(markup, "td", count == 0 ? "number zero" : look);
-  markup_format(markup, "%zu", count);
+  html_count(markup, count);
   markup_end(markup);
+}
+
+// A long path may wrap after a slash.
+static void write_path(Markup *markup, const char *path) {
+  for (const char *slash = strchr(path, '/'); slash; slash = strchr(path, '/')) {
+    markup_bytes(markup, path, (size_t)(slash + 1 - path));
+    markup_start(markup, "wbr");
+    markup_end_void(markup);
+    path = slash + 1;
+  }
+  markup_text(markup, path);
 }
 
 static void write_model_cells(Markup *markup, const Suite *suite, const SuiteRow *row) {
   markup_start_class(markup, "td", "path");
   markup_start(markup, "a");
   markup_attribute(markup, "href", row->page ? uri_from_path(suite->arena, row->page) : NULL);
-  markup_text(markup, shortened(suite, row->path));
+  write_path(markup, shortened(suite, row->path));
   markup_end(markup);
   markup_end(markup);
 
@@ -72,8 +95,8 @@ static void write_row(Markup *markup, const Suite *suite, Listed listed, const S
   markup_end(markup);
 }
 
-static void write_section(Markup *markup, const Suite *suite, Listed listed) {
-  bool has_models = listed == LISTED_MODELS;
+static void write_section(Markup *markup, const Suite *suite, const Section *section) {
+  bool has_models = section->listed == LISTED_MODELS;
   const HtmlColumn columns[] = {
       {has_models ? "Model" : "Folder", NULL},
       has_models ? (HtmlColumn){"Status", NULL} : (HtmlColumn){"Models", "number"},
@@ -86,17 +109,26 @@ static void write_section(Markup *markup, const Suite *suite, Listed listed) {
       {"Coverage", "number chart"},
       {"ms", "number"},
   };
-  const SuiteRows *rows = has_models ? &suite->models : &suite->folders;
   markup_start(markup, "section");
-  markup_attribute(markup, "id", has_models ? "models" : "folders");
-  markup_element(markup, "h2", NULL, has_models ? "Models" : "Folders");
-  html_begin_table(markup, has_models ? "Filter by path or status" : NULL, columns,
+  markup_attribute(markup, "id", section->name);
+  markup_element(markup, "h2", NULL, section->heading);
+  html_begin_table(markup, section->filter, columns,
                    COUNT_OF(columns) - (suite->options->has_timing ? 0 : 1));
-  for (size_t i = 0; i < rows->count; i++) {
-    write_row(markup, suite, listed, &rows->items[i]);
+  for (size_t i = 0; i < section->rows->count; i++) {
+    write_row(markup, suite, section->listed, &section->rows->items[i]);
   }
   html_end_table(markup);
   markup_end(markup);
+}
+
+static SuiteRows models_with_errors(const Suite *suite) {
+  SuiteRows rows = {0};
+  for (size_t i = 0; i < suite->models.count; i++) {
+    if (tally_outcome(&suite->models.items[i].tally) != OUTCOME_OK) {
+      VECTOR_PUSH(suite->arena, &rows, suite->models.items[i]);
+    }
+  }
+  return rows;
 }
 
 void html_index(Markup *markup, const Suite *suite) {
@@ -110,8 +142,17 @@ void html_index(Markup *markup, const Suite *suite) {
   html_title(markup, suite->arena, title, &suite->total);
   html_figures(markup, &suite->total, true);
   markup_end(markup);
-  if (suite->folders.count > 1) {
-    write_section(markup, suite, LISTED_FOLDERS);
+  // In a long list, what the reader came for would be out of sight.
+  SuiteRows faulty = models_with_errors(suite);
+  if (faulty.count > 0 && suite->models.count > faulty.count + ROWS_IN_SIGHT) {
+    write_section(markup, suite,
+                  &(Section){"errors", "Models with errors", NULL, LISTED_MODELS, &faulty});
   }
-  write_section(markup, suite, LISTED_MODELS);
+  if (suite->folders.count > 1) {
+    write_section(markup, suite,
+                  &(Section){"folders", "Folders", NULL, LISTED_FOLDERS, &suite->folders});
+  }
+  write_section(markup, suite,
+                &(Section){"models", "All models", "Filter by path or status", LISTED_MODELS,
+                           &suite->models});
 }

@@ -7,6 +7,10 @@
 // The page fetches nothing, and the browser is told to hold it to that.
 #define CONTENT_POLICY "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'"
 
+enum {
+  DIGIT_GROUP = 1000
+};
+
 static void write_meta(Markup *markup, const char *kind, const char *name, const char *content) {
   markup_start(markup, "meta");
   markup_attribute(markup, kind, name);
@@ -53,11 +57,20 @@ void html_title(Markup *markup, Arena *arena, const char *title, const Tally *ta
   markup_end(markup);
 }
 
+void html_count(Markup *markup, size_t count) {
+  if (count < DIGIT_GROUP) {
+    markup_format(markup, "%zu", count);
+    return;
+  }
+  html_count(markup, count / DIGIT_GROUP);
+  markup_format(markup, ",%03zu", count % DIGIT_GROUP);
+}
+
 static void write_figure(Markup *markup, const char *class_name, size_t count, const char *noun,
                          const char *ending) {
   markup_start_class(markup, "li", class_name);
   markup_start(markup, "b");
-  markup_format(markup, "%zu", count);
+  html_count(markup, count);
   markup_end(markup);
   markup_start(markup, "span");
   markup_format(markup, " %s%s", noun, ending);

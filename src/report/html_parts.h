@@ -19,6 +19,9 @@ void html_end_page(Markup *markup);
 // Writes a heading with the verdict beside it.
 void html_title(Markup *markup, Arena *arena, const char *title, const Tally *tally);
 
+// A count with its digits in groups: 12,345.
+void html_count(Markup *markup, size_t count);
+
 // Writes the totals as tiles, above their bar.
 void html_figures(Markup *markup, const Tally *tally, bool counts_models);
 

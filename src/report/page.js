@@ -8,6 +8,10 @@ function shownText(cell) {
   return (cell.querySelector("summary") ?? cell).textContent;
 }
 
+function numberIn(text) {
+  return Number(text.replaceAll(",", ""));
+}
+
 function sortRows(table, heading) {
   const isNumeric = heading.classList.contains("number");
   const previous = heading.getAttribute("aria-sort");
@@ -16,7 +20,7 @@ function sortRows(table, heading) {
   for (const other of heading.parentElement.cells) other.removeAttribute("aria-sort");
   heading.setAttribute("aria-sort", descends ? "descending" : "ascending");
 
-  const compare = isNumeric ? (a, b) => a - b : collator.compare;
+  const compare = isNumeric ? (a, b) => numberIn(a) - numberIn(b) : collator.compare;
   const body = table.tBodies[0];
   const keyed = Array.from(body.rows, (row) => {
     const cell = row.cells[heading.cellIndex];

@@ -17,7 +17,7 @@ ResultRequest report_request(Format format) {
   bool shows_units = format == FORMAT_XML || format == FORMAT_HTML;
   return (ResultRequest){.wants_declarations = shows_units,
                          .wants_chains = shows_units,
-                         .wants_expressions = format == FORMAT_HTML};
+                         .wants_expressions = shows_units};
 }
 
 Report *report_open(Arena *arena, const ReportOptions *options, const char **failure) {

@@ -5,6 +5,7 @@ import os
 import shutil
 import stat
 import unittest
+from pathlib import Path
 
 import harness
 from workbench import CLEAN, FAULTY, Workbench, needs_permissions
@@ -64,20 +65,18 @@ class Pragmas(Workbench):
         cases = self.folder / "cases"
         shutil.copytree(harness.SOURCE / "tests" / "cases", cases, copy_function=shutil.copyfile)
 
-        def units(model: harness.Word) -> list[str]:
+        def units(model: Path) -> list[str]:
             listed = harness.mzn_units("infer", model).output.splitlines()
             return [line.partition(": ")[2].partition("  (")[0] for line in listed]
 
-        def is_kept(model: harness.Word) -> bool:
+        def is_kept(model: Path) -> bool:
             original = model.read_bytes()
             annotated = harness.mzn_units("annotate", model)
-            if annotated.status != 0:
-                return harness.mzn_units("check", model).status != 0
-            if annotated.raw_output == original:
+            if annotated.raw_output == original or harness.mzn_units("check", model).status != 0:
                 return True
             before = units(model)
             model.write_bytes(annotated.raw_output)
-            return units(model) == before
+            return annotated.status == 0 and units(model) == before
 
         models = sorted(cases.glob("*/*.mzn"))
         kept = harness.in_parallel(is_kept, models)

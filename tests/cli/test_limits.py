@@ -71,7 +71,7 @@ class PastALimit(LimitTest):
             f"m^{10**30}",
             "((m^999)^999)^999^999",
             "10^99999 * m",
-            "1e99999 * m",
+            "1e9999999999 * m",
         ):
             with self.subTest(unit):
                 self.assert_limit(f"int: y;  %@ unit {unit}\n", r"limit.*\d\d|\d\d.*limit")

@@ -67,7 +67,7 @@ class WithMiniZinc(RunTest):
     def test_includes_are_erased_wherever_they_lie(self) -> None:
         self.write(
             "model/a.mzn",
-            'include "../up.mzn"; include "found.mzn"; include "units.mzn"; include "globals.mzn";\n'
+            'include "../up.mzn"; include "found.mzn"; include "units.mzn"; include "table.mzn";\n'
             "output [show(up + found + deep)];\n",
         )
         self.write("up.mzn", 'int@kg: up = 1@tonne; include "sub/deep.mzn";')
@@ -87,7 +87,8 @@ class WithMiniZinc(RunTest):
     def test_a_json_stream_stays_json_with_the_users_file_names(self) -> None:
         self.write('a"b.mzn', "int@kg: x = absent;\n")
         outcome = self.mzn_units("run", 'a"b.mzn', "--", "--json-stream")
-        self.assertEqual(json.loads(outcome.output)["location"]["filename"], 'a"b.mzn')
+        *_, error = [json.loads(line) for line in outcome.output.splitlines() if line]
+        self.assertEqual(error["location"]["filename"], 'a"b.mzn')
 
     def test_a_model_on_standard_input(self) -> None:
         for text, load in ((TYPED, "2000"), (PLAIN, "2")):

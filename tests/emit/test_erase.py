@@ -45,8 +45,8 @@ class Text(Workbench):
 
     def test_a_factor_too_large_for_minizinc_is_an_error(self) -> None:
         outcome = self.mzn_units("erase", "-", stdin=b"int@(km^4): a; int@(mm^4): b = a;")
-        self.assertEqual(outcome.output, "")
-        self.assertRegex(outcome.errors, "error: .*(overflow|too large)")
+        self.assertEqual((outcome.status, outcome.output), (1, ""))
+        self.assertIn("too large for MiniZinc's integers", outcome.errors)
 
 
 class Folders(solvers.SolverTest):
@@ -55,7 +55,7 @@ class Folders(solvers.SolverTest):
         self.write(
             "model/a.mzn", 'include "sub/b.mzn";\ninclude "../b.mzn";\noutput [show(x + y)];\n'
         )
-        self.write("model/sub/b.mzn", 'include "../a.mzn";\nint@gram: x = 1@kg;\n')
+        self.write("model/sub/b.mzn", 'include "../../b.mzn";\nint@gram: x = 1@kg;\n')
         self.write("b.mzn", "int@kg: y = 2@kg;\n")
 
     def test_the_folder_holds_all_that_minizinc_needs(self) -> None:

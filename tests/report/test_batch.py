@@ -62,6 +62,13 @@ class Finding(ReportTest):
         rows = self.rows("suite", "--units", "units")
         self.assertEqual([row["status"] for row in rows.values()], ["ok", "errors"])
 
+    def test_a_sidecar_in_that_tree_does_not_reach_a_namesake_of_its_model(self) -> None:
+        for name in ("a", "old/a"):
+            self.write(f"suite/{name}.mzn", "int: x; int: y; constraint x = y;\n")
+        self.write("units/a.units", "unit kg for x\nunit m for y\n")
+        rows = self.rows("suite", "--units", "units")
+        self.assertEqual([row["status"] for row in rows.values()], ["errors", "ok"])
+
 
 class Results(ReportTest):
     def test_the_exit_status_is_the_worst(self) -> None:

@@ -125,6 +125,7 @@ class ModelPage(BrowserTest):
 class Index(BrowserTest):
     def setUp(self) -> None:
         super().setUp()
+        self.write("suite/a/long.mzn", "int: x;\n" + "\n" * 1004)
         self.write("suite/a/ten.mzn", "int: x;\n" + "\n" * 9)
         self.write("suite/a/nine.mzn", "int: x;\n" + "\n" * 8)
         self.write("suite/b/odd #1?.mzn", FAULTY)
@@ -133,7 +134,16 @@ class Index(BrowserTest):
 
     def test_numbers_sort_by_value(self) -> None:
         self.browser.click("#models th:nth-child(5) button")
-        self.assertEqual(self.browser.texts("#models td:nth-child(5)"), ["10", "9", "4"])
+        self.assertEqual(self.browser.texts("#models td:nth-child(5)"), ["1,005", "10", "9", "4"])
+
+    def test_in_a_long_list_the_models_with_errors_also_come_first(self) -> None:
+        self.assertEqual(self.browser.texts("#errors"), [])
+        for number in range(20):
+            self.write(f"suite/a/{number}.mzn", CLEAN)
+        self.mzn_units("batch", "suite", "--format", "html", "-o", "site")
+        self.browser.open(self.folder / "site" / "index.html")
+        self.assertEqual(self.browser.texts("#errors .path"), ["b/odd #1?.mzn"])
+        self.assertTrue(self.is_in_view("#errors a"))
 
     def test_a_filtered_row_leads_to_its_page_and_back(self) -> None:
         self.browser.click("#models input")

@@ -14,7 +14,8 @@ set of int: WHEN = 0..60 * opening;
 array[FIRING] of var WHEN: start;
 array[FIRING] of var WHEN: cooled = [start[f] + 60 * heating[f] + cooling[f] | f in FIRING];
 
-constraint cumulative(start, [60 * heating[f] | f in FIRING], draw, 1000 * supply);
+array[FIRING] of int: minutes = [60 * heating[f] | f in FIRING];
+constraint cumulative(start, minutes, draw, 1000 * supply);
 constraint forall(p in index_set_1of2(follows))(cooled[follows[p, 1]] <= start[follows[p, 2]]);
 
 var int: makespan = max(cooled);
