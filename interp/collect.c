@@ -158,6 +158,9 @@ static void add_chain(const Collector *collector, ResultDeclaration *listed,
                                       declaration->name, declaration->stated->text)});
   } else if (state->is_generic) {
     hint = "each call of its function may give it another unit";
+  } else if (declaration == interpreter->usage->objective_variable &&
+             interpreter->fixpoint->objective_differs) {
+    hint = "the objective's terms differ in unit, so their sum is not checked";
   } else if (term != NULL) {
     evidence_missing(interpreter, term, &listed->chain);
   } else if (state->value.kind == VALUE_BARE) {
@@ -285,6 +288,36 @@ static void collect_expressions(Collector *collector) {
   }
 }
 
+// ---- Conflicts ----
+
+static int by_span(const void *left, const void *right) {
+  return by_start_outer_first(&(ResultExpression){.span = *(const Span *)left},
+                              &(ResultExpression){.span = *(const Span *)right});
+}
+
+// The place of each error is ⊤ too, though a comparison has no unit of its own.
+static void finish_conflicts(Interpreter *interpreter) {
+  const Findings *findings = interpreter->workspace->findings;
+  Result *result = interpreter->result;
+  for (size_t i = 0; i < findings->list.count; i++) {
+    if (finding_severity(findings->list.items[i]->code) == SEVERITY_ERROR) {
+      VECTOR_PUSH(interpreter->arena, &result->conflicts, findings->list.items[i]->span);
+    }
+  }
+  if (result->conflicts.count < 2) {
+    return;
+  }
+  Span *spans = result->conflicts.items;
+  qsort(spans, result->conflicts.count, sizeof *spans, by_span);
+  size_t kept = 1;
+  for (size_t i = 1; i < result->conflicts.count; i++) {
+    if (by_span(&spans[kept - 1], &spans[i]) != 0) {
+      spans[kept++] = spans[i];
+    }
+  }
+  result->conflicts.count = kept;
+}
+
 // ---- All of it ----
 
 static void collect_features(Interpreter *interpreter, ResultTotals *totals) {
@@ -362,4 +395,5 @@ void collect_result(Interpreter *interpreter, const ResultRequest *request) {
   if (request->wants_expressions) {
     collect_expressions(&collector);
   }
+  finish_conflicts(interpreter);
 }

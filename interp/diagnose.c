@@ -197,6 +197,9 @@ static void say_literals(Draft *draft) {
   } else if (draft->code == FINDING_SCALE_MISMATCH) {
     text_append(&draft->message, "a factor cannot convert between scales whose zeros differ");
     draft->hint = "mark the whole conversion, with its offset, as `/*@ conversion */ (...)`";
+  } else if (unit_has(unit, 1U << ATOM_UNKNOWN)) {
+    text_format(&draft->message,
+                "no units fit here unless the factor %s has one, which is not stated", number);
   } else {
     const char *rate = spelt(draft, draft->actual.term);
     text_format(&draft->message, "the factor %s stands for a rate in \"%s\", which is not stated",

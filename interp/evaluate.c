@@ -30,10 +30,25 @@ static void evaluate_each(Interpreter *interpreter, const IrNode *node, size_t f
   }
 }
 
+static bool is_proper_factor(const Value *part, const Value *whole) {
+  bool is = part->kind == VALUE_TERM && whole->kind == VALUE_TERM && part->written == NULL &&
+            term_unknown_count(part->term) > 0 && !unit_equal(part->term, whole->term);
+  for (size_t i = 0; is && i < part->term->count; i++) {
+    UnitPower power = part->term->powers[i];
+    is = power.exponent > 0 && unit_exponent(whole->term, power.atom) >= power.exponent;
+  }
+  return is;
+}
+
 static Value evaluate_agreeing(Interpreter *interpreter, const IrNode *node) {
   size_t base = interpreter->operands.count;
   for (size_t i = 0; i < node->count; i++) {
     evaluate_operand(interpreter, node->operands[i]);
+  }
+  // In `n..n * most`, the lower bound is `n * 1` with the bare number left out.
+  Value *bounds = &interpreter->operands.items[base];
+  if (node->kind == IR_RANGE && is_proper_factor(&bounds[0], &bounds[1])) {
+    bounds[0].kind = VALUE_BARE;
   }
   Value value = evaluate_agreement(interpreter, node, base);
   value.is_range = node->kind == IR_RANGE;

@@ -79,14 +79,28 @@ static Value select_column(Value array, const IrNode *node, const IrDeclaration 
   return column >= 0 && column < array.part_count ? array.parts[(size_t)column] : value_any();
 }
 
+// A generator over the wrong set is one mistake, however often its variable is a subscript.
+static bool is_linked_already(Interpreter *interpreter, const Unit *index_set, const IrNode *name) {
+  if (name->kind != IR_REFERENCE || name->declaration->scope != IR_SCOPE_GENERATOR) {
+    return false;
+  }
+  DeclarationState *generator = interpreter_state(interpreter, name->declaration);
+  bool is_linked = generator->indexed != NULL && unit_equal(generator->indexed, index_set);
+  generator->indexed = index_set;
+  return is_linked;
+}
+
 static void link_subscript(Interpreter *interpreter, Value index_set, Value subscript) {
-  if (index_set.kind != VALUE_TERM || subscript.kind != VALUE_TERM) {
+  if (index_set.kind != VALUE_TERM || subscript.kind != VALUE_TERM ||
+      is_linked_already(interpreter, index_set.term, subscript.node)) {
     return;
   }
+
   system_add(interpreter->system,
              (Equation){
-                 .expected = {.term = index_set.term},
+                 .expected = value_side(&index_set),
                  .actual = value_side(&subscript),
+
                  .role = ROLE_LINK,
                  .purpose = PURPOSE_SUBSCRIPT,
                  .is_stated_side =

@@ -145,6 +145,18 @@ static bool names_annotated_set(const Interpreter *interpreter, const IrNode *do
          interpreter_state(interpreter, domain->declaration)->is_stated;
 }
 
+// `0@kg..limit` states a unit as plainly as an annotation does.
+static bool is_written_with_unit(const IrNode *set) {
+  if (set->kind == IR_REFERENCE && set->declaration->definition != NULL) {
+    set = set->declaration->definition;
+  }
+  bool is_written = set->kind == IR_QUANTITY;
+  for (size_t i = 0; i < set->count && (set->kind == IR_RANGE || set->kind == IR_LITERAL); i++) {
+    is_written |= set->operands[i]->kind == IR_QUANTITY;
+  }
+  return is_written;
+}
+
 // Makes the domain's unit the declaration's, as firmly as an annotation would. Returns whether the
 // domain has then said all that it has to say.
 static bool inherit_domain(Interpreter *interpreter, const IrDeclaration *declaration,
@@ -156,7 +168,8 @@ static bool inherit_domain(Interpreter *interpreter, const IrDeclaration *declar
     return is_named && domain.node->declaration->scope == IR_SCOPE_SYNONYM;
   }
   bool is_strict = interpreter->model->is_strict;
-  if (domain.kind == VALUE_TERM && (is_named || is_strict)) {
+  if (domain.kind == VALUE_TERM &&
+      (is_named || is_strict || (domain.written != NULL && is_written_with_unit(domain.node)))) {
     state(interpreter, declaration, own->value.term, value_side(&domain), PURPOSE_DOMAIN);
     own->value.written = domain.written;
     own->is_stated = true;
@@ -173,19 +186,14 @@ static bool inherit_domain(Interpreter *interpreter, const IrDeclaration *declar
 }
 
 // The bounds of an objective often repeat its sum, and may mix units whenever that does.
-static Value evaluate_domain(Interpreter *interpreter, const IrDeclaration *declaration) {
-  if (declaration->domain == NULL) {
-    return value_any();
-  }
+static Value evaluate_bound(Interpreter *interpreter, const IrNode *node, bool bounds_objective) {
   System *system = interpreter->system;
   size_t first = system->equations.count;
-  Value domain = evaluate(interpreter, declaration->domain);
-  if (declaration == interpreter->usage->objective_variable) {
-    for (size_t id = first; id < system->equations.count; id++) {
-      system->equations.items[id].is_objective = true;
-    }
+  Value value = node != NULL ? evaluate(interpreter, node) : value_any();
+  for (size_t id = first; id < system->equations.count && bounds_objective; id++) {
+    system->equations.items[id].is_objective = true;
   }
-  return domain;
+  return value;
 }
 
 static void link_domain(Interpreter *interpreter, const IrDeclaration *declaration, Value domain) {
@@ -250,13 +258,13 @@ static void adopt(Interpreter *interpreter, const IrDeclaration *declaration, Va
 
 static Value evaluate_definition(Interpreter *interpreter, const IrDeclaration *declaration) {
   DeclarationState *own = interpreter_state(interpreter, declaration);
-  bool is_mixed = interpreter->usage->declarations[declaration->id].is_mixed;
+  DeclarationUsage usage = interpreter->usage->declarations[declaration->id];
   size_t errors = interpreter->error_count;
   Values *outer_pieces = interpreter->pieces;
-  interpreter->pieces = is_mixed ? &own->pieces : NULL;
-  Value defined = evaluate(interpreter, declaration->definition);
+  interpreter->pieces = usage.is_mixed ? &own->pieces : NULL;
+  Value defined = evaluate_bound(interpreter, declaration->definition, usage.bounds_objective);
   interpreter->pieces = outer_pieces;
-  if (is_mixed && defined.kind == VALUE_TERM) {
+  if (usage.is_mixed && defined.kind == VALUE_TERM) {
     VECTOR_PUSH(interpreter->arena, &own->pieces, defined);
   }
   // A default is for the calls that leave it out, and must not tie down the others.
@@ -327,7 +335,8 @@ void evaluate_define(Interpreter *interpreter, const IrDeclaration *declaration)
     }
     own->value = value_of_fields(interpreter, declaration);
   }
-  Value domain = evaluate_domain(interpreter, declaration);
+  Value domain = evaluate_bound(interpreter, declaration->domain,
+                                declaration == interpreter->usage->objective_variable);
   bool is_inherited = inherit_domain(interpreter, declaration, domain);
   interpreter->role = ROLE_DEFINITION;
   Value defined = value_any();

@@ -200,6 +200,9 @@ static void try_link(Fixpoint *fixpoint, EquationId id) {
     fixpoint->states[id].progress = PROGRESS_DROPPED;
   } else if (unit_has(known, 1U << ATOM_UNKNOWN)) {
     watch(fixpoint, id, known);
+  } else if (link->purpose == PURPOSE_DOMAIN && judge_is_worst_case(fixpoint->system, link) &&
+             fixpoint->stage != STAGE_GUESSES) {
+    VECTOR_PUSH(fixpoint->system->arena, &fixpoint->late_links, id);
   } else {
     apply(fixpoint, id);
   }
@@ -297,6 +300,15 @@ static void note_what_is_decided(Fixpoint *fixpoint, Run run) {
   }
 }
 
+static void start_guessing(Fixpoint *fixpoint) {
+  fixpoint->stage = STAGE_GUESSES;
+  for (size_t i = 0; i < fixpoint->late_links.count; i++) {
+    enqueue_waiting(fixpoint, fixpoint->late_links.items[i]);
+  }
+  fixpoint->late_links.count = 0;
+  follow_links(fixpoint);
+}
+
 static void assume(Fixpoint *fixpoint, Run run) {
   Role present = ROLE_CONVERSION;
   for (size_t i = 0; i < run.count; i++) {
@@ -307,7 +319,10 @@ static void assume(Fixpoint *fixpoint, Run run) {
     if (equation->role != present) {
       end_iteration_if_fruitful(fixpoint);
       present = equation->role;
-      fixpoint->stage = present >= ROLE_CONSTANT ? STAGE_GUESSES : STAGE_ASSUMPTIONS;
+      fixpoint->stage = STAGE_ASSUMPTIONS;
+      if (present >= ROLE_CONSTANT) {
+        start_guessing(fixpoint);
+      }
     }
     if (present == ROLE_CHECK) {
       judge(fixpoint, run.ids[i], PROGRESS_DROPPED);
@@ -316,6 +331,7 @@ static void assume(Fixpoint *fixpoint, Run run) {
       follow_links(fixpoint);
     }
   }
+  start_guessing(fixpoint);
   end_iteration_if_fruitful(fixpoint);
 }
 

@@ -137,6 +137,35 @@ static bool is_wrong_conversion(System *system, const WrittenConversion *written
   return is_ground(to) && conversion_find_source(registry, to, written) == NULL;
 }
 
+// A counting unit has a dimension to itself.
+static bool is_count(const Registry *registry, UnitPower power) {
+  return atom_kind(power.atom) == ATOM_DIMENSION && power.exponent > 0 &&
+         registry_named(registry, power.atom)->kind == NAMED_BASIC;
+}
+
+bool judge_is_worst_case(System *system, const Equation *domain) {
+  const Registry *registry = system->model->registry;
+  const Unit *bound = solver_normalise(system->solver, domain->expected.term);
+  const Unit *own = solver_normalise(system->solver, domain->actual.term);
+  if (system->model->is_strict || own == NULL || unit_equal(bound, own)) {
+    return false;
+  }
+  bool is_open = unit_has(own, 1U << ATOM_UNKNOWN);
+  const Unit *surplus = is_open ? bound : unit_divide(system->arena, bound, own);
+  size_t counts = 0;
+  size_t above = 0;
+  size_t others = 0;
+  for (size_t i = 0; surplus != NULL && i < surplus->count; i++) {
+    UnitPower power = surplus->powers[i];
+    bool is_dimension = atom_kind(power.atom) == ATOM_DIMENSION;
+    bool counts_more = is_count(registry, power) && unit_exponent(own, power.atom) <= 0;
+    counts += counts_more;
+    above += is_dimension && power.exponent > 0;
+    others += is_dimension && !counts_more;
+  }
+  return counts > 0 && (is_open ? above > 1 : others == 0);
+}
+
 bool judge_equation(System *system, const Equation *equation, FindingCode *code) {
   const Unit *expected = solver_normalise(system->solver, equation->expected.term);
   const Unit *actual = solver_normalise(system->solver, equation->actual.term);

@@ -9,6 +9,10 @@
 // True if it is a mistake; `code` then says which. Binds nothing.
 bool judge_equation(System *system, const Equation *equation, FindingCode *code);
 
+// Whether a domain may be a worst case, as `0..n * most` is for a sum of n things: its unit is the
+// declaration's times some counts, or it could be while the declaration's is open.
+bool judge_is_worst_case(System *system, const Equation *domain);
+
 // A constant as a literal: exact if it is whole, else to the precision of a float.
 Literal judge_literal_of_constant(Arena *arena, double value, int exponent);
 

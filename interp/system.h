@@ -85,7 +85,7 @@ typedef struct {
   Side actual;
   Span place; // where its finding goes
   union {
-    const IrDeclaration *declaration;    // ANNOTATION, DEFINITION, ARGUMENT, DOMAIN, NAMED_FACTOR
+    const IrDeclaration *declaration;    // the one that it is about, or NULL
     const Factor *factor;                // LITERALS
     const WrittenConversion *conversion; // CONVERSION
   };

@@ -18,7 +18,8 @@ typedef struct {
   uint32_t first_source; // an index into `sources` plus 1: what flows into it
   uint32_t last_user;    // the last dependent recorded, plus 1
   uint32_t pieces;
-  unsigned reach; // of Reach
+  uint32_t use_count; // other than on display
+  unsigned reach;     // of Reach
 } Holder;
 
 typedef struct {
@@ -80,6 +81,7 @@ static void depend_on(Walker *walker, const IrDeclaration *used) {
 }
 
 static void use(Walker *walker, const IrDeclaration *declaration, Owner owner) {
+  walker->holders[declaration->id].use_count += owner != OWNER_DISPLAY;
   flow(walker, declaration, owner);
   if (declaration->scope <= IR_SCOPE_SYNONYM) {
     depend_on(walker, declaration);
@@ -133,13 +135,18 @@ static void note_mixing(Walker *walker, const IrNode *node, Owner owner) {
   }
 }
 
+// The declaration that `a` or `a[i]` names, or NULL.
+static const IrDeclaration *array_named(const IrNode *node) {
+  const IrNode *whole = node->kind == IR_SUBSCRIPT ? node->operands[0] : node;
+  return whole->kind == IR_REFERENCE ? whole->declaration : NULL;
+}
+
 // `order[i] = start[i]` builds a piece of a collection that has no definition.
-static void walk_equation_side(Walker *walker, const IrNode *side) {
-  const IrNode *whole = side->kind == IR_SUBSCRIPT ? side->operands[0] : side;
-  const IrDeclaration *built = whole->kind == IR_REFERENCE ? whole->declaration : NULL;
+static void walk_equation_side(Walker *walker, const IrNode *side, const IrNode *other) {
+  const IrDeclaration *built = array_named(side);
   if (built != NULL && built->definition == NULL && built->type->is_var && built->type->rank > 0 &&
-      built->scope != IR_SCOPE_PARAMETER) {
-    walker->holders[built->id].pieces++;
+      built->scope != IR_SCOPE_PARAMETER && built != array_named(other)) {
+    walker->holders[built->id].pieces += other->kind != IR_NUMBER && other->kind != IR_BARE;
     walk(walker, side, OWNER_NEUTRAL);
   } else {
     walk(walker, side, OWNER_READ);
@@ -171,10 +178,23 @@ static Owner owner_in_library(const IrFunction *function, const IrDeclaration *p
   return is_unrelated && is_collection(parameter->type) ? OWNER_NEUTRAL : OWNER_READ;
 }
 
-static bool has_literal_argument(const IrNode *call) {
+// Whether an array is put together from several expressions, here or where it is defined.
+static bool is_assembled(const IrNode *node, bool follows_names) {
+  node = shape_unannotated(node);
+  if (node->kind == IR_REFERENCE) {
+    const IrNode *definition = node->declaration->definition;
+    return follows_names && definition != NULL && is_assembled(definition, false);
+  }
+  if (node->kind == IR_COMPREHENSION || node->kind == IR_LET ||
+      (node->kind == IR_CALL && node->count > 0)) {
+    return is_assembled(shape_last(node), follows_names);
+  }
+  return node->kind == IR_LITERAL || node->kind == IR_CONCATENATION || node->kind == IR_CHOICE;
+}
+
+static bool has_assembled_argument(const IrNode *call) {
   for (size_t i = 0; i < call->count; i++) {
-    IrKind kind = shape_unannotated(call->operands[i])->kind;
-    if (kind != IR_REFERENCE && kind != IR_BARE) {
+    if (is_assembled(call->operands[i], true)) {
       return true;
     }
   }
@@ -190,7 +210,8 @@ static void walk_call(Walker *walker, const IrNode *call, Owner owner) {
     flow(walker, function->result, owner);
     depend_on(walker, function->result);
   }
-  if (displays || ((function->traits & IR_TRAIT_BY_POSITION) != 0 && has_literal_argument(call))) {
+  if (displays ||
+      ((function->traits & IR_TRAIT_BY_POSITION) != 0 && has_assembled_argument(call))) {
     walk_operands(walker, call, 0, OWNER_DISPLAY);
     return;
   }
@@ -228,8 +249,8 @@ static void walk(Walker *walker, const IrNode *node, Owner owner) {
     }
     break;
   case IR_EQUATION:
-    walk_equation_side(walker, node->operands[0]);
-    walk_equation_side(walker, node->operands[1]);
+    walk_equation_side(walker, node->operands[0], node->operands[1]);
+    walk_equation_side(walker, node->operands[1], node->operands[0]);
     break;
   case IR_LITERAL:
   case IR_CONCATENATION:
@@ -354,6 +375,32 @@ static const IrDeclaration *named_variable(const IrNode *objective) {
   return is_plain ? objective->declaration : NULL;
 }
 
+typedef VECTOR(const IrDeclaration *) Declarations;
+
+static void discount_uses(Walker *walker, const IrNode *node, Declarations *unused) {
+  if (node == NULL) {
+    return;
+  }
+  if (node->kind == IR_REFERENCE && node->declaration->scope == IR_SCOPE_GLOBAL &&
+      !node->declaration->type->is_var && --walker->holders[node->declaration->id].use_count == 0) {
+    VECTOR_PUSH(walker->arena, unused, node->declaration);
+  }
+  for (size_t i = 0; i < node->count; i++) {
+    discount_uses(walker, node->operands[i], unused);
+  }
+}
+
+// What has no use left without the objective's domain is there only to bound the objective.
+static void find_objective_bounds(Walker *walker) {
+  Declarations unused = {0};
+  discount_uses(walker, walker->usage->objective_variable->domain, &unused);
+  while (unused.count > 0) {
+    const IrDeclaration *bound = unused.items[--unused.count];
+    walker->usage->declarations[bound->id].bounds_objective = true;
+    discount_uses(walker, bound->definition, &unused);
+  }
+}
+
 const Usage *usage_find(Arena *arena, const IrModel *model) {
   size_t count = model->declarations.count;
   Usage *usage = ARENA_NEW(arena, Usage);
@@ -364,6 +411,9 @@ const Usage *usage_find(Arena *arena, const IrModel *model) {
   decide_mixing(&walker, model);
   usage->order = graph_order(arena, count, &walker.dependencies);
   usage->objective_variable = model->objective != NULL ? named_variable(model->objective) : NULL;
+  if (usage->objective_variable != NULL) {
+    find_objective_bounds(&walker);
+  }
   return usage;
 }
 

@@ -7,9 +7,10 @@
 #include "src/ir/ir.h"
 
 typedef struct {
-  bool is_mixed;       // a collection that only search annotations and output read
-  bool is_factor;      // an operand of some product
-  bool has_other_uses; // than as a factor, or on display
+  bool is_mixed;         // a collection that only search annotations and output read
+  bool is_factor;        // an operand of some product
+  bool has_other_uses;   // than as a factor, or on display
+  bool bounds_objective; // and has no other use
 } DeclarationUsage;
 
 typedef struct {
