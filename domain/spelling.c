@@ -27,12 +27,11 @@ static bool is_ascii_word_character(char character) {
          ('a' <= character && character <= 'z') || ('A' <= character && character <= 'Z');
 }
 
-// An enum called 'spare part' keeps its quotes.
-static const char *quoted_if_needed(Arena *arena, const char *name) {
+const char *spelling_name(Arena *arena, const char *name) {
   bool is_plain = name[0] < '0' || name[0] > '9';
   for (const char *next = name; *next && is_plain; next++)
     is_plain = is_ascii_word_character(*next) || (unsigned char)*next >= 0x80;
-  return is_plain ? name : arena_format(arena, "'%s'", name);
+  return is_plain || name[0] == '\'' ? name : arena_format(arena, "'%s'", name);
 }
 
 static NamePowers sorted_names(const Registry *registry, const Unit *written) {
@@ -43,7 +42,7 @@ static NamePowers sorted_names(const Registry *registry, const Unit *written) {
       continue;
     const char *name = registry_named(registry, power.atom)->name;
     VECTOR_PUSH(registry->arena, &names,
-                (NamePower){quoted_if_needed(registry->arena, name), power.exponent});
+                (NamePower){spelling_name(registry->arena, name), power.exponent});
   }
   if (names.count > 1)
     qsort(names.items, names.count, sizeof *names.items, compare_name_powers);

@@ -8,6 +8,9 @@
 
 #include "domain/registry.h"
 
+// A name as it is written: `'spare part'` has its quotes. It may have them already.
+const char *spelling_name(Arena *arena, const char *name);
+
 // A written vector as a product: `km/hour`, `euro/(kg*km)`, `m^2`, `m^-1`, `15*minute`, `1`.
 const char *spelling_product(const Registry *registry, const Unit *written);
 
@@ -17,8 +20,9 @@ const char *spelling_normalised(const Registry *registry, const Unit *written);
 
 // A written vector for a value that has no unknowns and no variables. It is the first there is of:
 // a whole unit that the model states; the simplest product of the model's names; one with a full
-// name from the library; one with a number. A dimension with no root is given by its name. Equal
-// values give the same pointer. NULL only for NULL, and if the exponents are too large.
+// name from the library; one with a number. A dimension with no root is given by its name, and
+// a dimension alone may be given as an abstract unit of it that the model states: `power/hour`.
+// Equal values give the same pointer. NULL only for NULL, and if the exponents are too large.
 const Unit *spelling_find(Registry *registry, const Unit *value);
 
 #endif

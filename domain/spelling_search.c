@@ -15,7 +15,9 @@
 enum {
   SEARCH_STEPS_MAX = 400,
   SEARCH_DEPTH_MAX = 8,
-  RATIO_NAMES_MAX = 12, // ratios are formed among this many names of one root
+  RATIO_NAMES_MAX = 12,        // ratios are formed among this many names of one root
+  COMPOUND_NAMES_MAX = 12,     // products are started from this many compound names
+  COMPOUND_DIMENSIONS_MAX = 2, // in one product
   COST_MODEL_NAME = 2,
   COST_LIBRARY_NAME = 5, // `cm*m` is better than `decimetre^2`, but `gram` than `kg*m/km`
   COST_NUMBER = 100,
@@ -31,11 +33,14 @@ typedef struct {
 } Spelt;
 
 struct Speller {
-  Map given;   // Spelt by value: the stated units, and the model's names
-  Map found;   // Spelt by value: what earlier searches came to
-  Map ratios;  // Spelt by value: the model's ways to say a number
-  Map library; // Spelt by value
-  Map by_root; // Names by ATOM_ROOT or ATOM_ORIGIN: the model's, then the library's
+  Map given;                 // Spelt by value: the stated units, and the model's names
+  Map found;                 // Spelt by value: what earlier searches came to
+  Map ratios;                // Spelt by value: the model's ways to say a number
+  Map library;               // Spelt by value
+  Map by_root;               // Names by ATOM_ROOT or ATOM_ORIGIN: the model's, then the library's
+  Map abstract;              // Spelt by dimension: the stated units that leave their scale open
+  Names compound_units;      // the model's names for a power of one root: `litre`
+  Names compound_dimensions; // the model's names for products of dimensions: `power`
   bool has_library;
 };
 
@@ -149,9 +154,33 @@ static void add_stated(Registry *registry) {
     stated[i] = (Stated){written, spelling_product(registry, written)};
   }
   qsort(stated, count, sizeof *stated, compare_stated);
-  for (size_t i = 0; i < count; i++)
-    remember(registry->arena, &registry->speller->given,
-             registry_value(registry, stated[i].written), stated[i].written);
+  for (size_t i = 0; i < count; i++) {
+    const Unit *value = registry_value(registry, stated[i].written);
+    remember(registry->arena, &registry->speller->given, value, stated[i].written);
+    const Unit *open = registry_open_dimension(registry, value);
+    if (open && !unit_is_one(open))
+      remember(registry->arena, &registry->speller->abstract,
+               unit_select(registry->arena, value, 1U << ATOM_DIMENSION), stated[i].written);
+  }
+}
+
+static bool has_power_of(const Unit *value, AtomKind kind) {
+  for (size_t i = 0; i < value->count; i++)
+    if (atom_kind(value->powers[i].atom) == kind && imaxabs(value->powers[i].exponent) > 1)
+      return true;
+  return false;
+}
+
+static void add_if_compound(Registry *registry, const Named *named) {
+  const Unit *open = registry_open_dimension(registry, named->value);
+  Names *names = NULL;
+  if (unit_equal(open, named->value) && (open->count > 1 || has_power_of(open, ATOM_DIMENSION)))
+    names = &registry->speller->compound_dimensions;
+  else if (unit_equal(open, unit_one()) && count_roots(named->value) == 1 &&
+           has_power_of(named->value, ATOM_ROOT))
+    names = &registry->speller->compound_units;
+  if (names && names->count < COMPOUND_NAMES_MAX)
+    VECTOR_PUSH(registry->arena, names, named);
 }
 
 static Names names_that_are(const Registry *registry, bool is_used) {
@@ -183,6 +212,7 @@ static void create_speller(Registry *registry) {
       continue;
     add_ratios(registry, used.items[i]);
     add_candidate(registry, used.items[i]);
+    add_if_compound(registry, used.items[i]);
   }
 }
 
@@ -332,6 +362,19 @@ static void extend(Search *search, const Unit *written, const Unit *rest, int de
   }
 }
 
+// `extend` cancels a root with one name, so it cannot find `litre/km`, where two share the work.
+static void extend_from_compounds(Search *search, const Unit *value) {
+  Arena *arena = search->registry->arena;
+  const Names *compounds = &search->registry->speller->compound_units;
+  search->steps_left = SEARCH_STEPS_MAX;
+  for (size_t i = 0; i < compounds->count; i++)
+    for (int sign = 1; sign >= -1; sign -= 2) {
+      const Named *named = compounds->items[i];
+      extend(search, unit_power(arena, named->written, sign),
+             unit_multiply_power(arena, value, named->value, -sign), 1);
+    }
+}
+
 // A spelling that always exists: each origin and root by its first plain name, and then a number.
 static const Unit *spell_by_roots(const Search *search, const Unit *value) {
   Registry *registry = search->registry;
@@ -376,8 +419,10 @@ static const Unit *spell_concrete(Registry *registry, const Unit *value) {
     return known;
   Search search = {registry, .steps_left = SEARCH_STEPS_MAX};
   extend(&search, unit_one(), value, 0);
-  if (is_plain_product(&search, value) ||
-      (search.best && search.best_cost.names < COST_LIBRARY_NAME))
+  if (is_plain_product(&search, value))
+    return search.best;
+  extend_from_compounds(&search, value);
+  if (search.best && search.best_cost.names < COST_LIBRARY_NAME)
     return search.best;
 
   add_library(registry);
@@ -389,7 +434,7 @@ static const Unit *spell_concrete(Registry *registry, const Unit *value) {
 }
 
 // Each dimension under the name that the model has for it: `length`, or else `distance`.
-static const Unit *spell_dimension(Registry *registry, const Unit *dimension) {
+static const Unit *spell_by_bases(Registry *registry, const Unit *dimension) {
   const Unit *written = look_up(&registry->speller->given, dimension);
   if (written)
     return written;
@@ -405,12 +450,37 @@ static const Unit *spell_dimension(Registry *registry, const Unit *dimension) {
   return written;
 }
 
+// Offers `written` with `rest` in base dimensions, and with more compound ones: `worth/power`.
+static void extend_dimension(Search *search, const Unit *written, const Unit *rest, int depth) {
+  Registry *registry = search->registry;
+  if (!written || !rest)
+    return;
+  offer(search, unit_multiply(registry->arena, written, spell_by_bases(registry, rest)));
+  const Names *compounds = &registry->speller->compound_dimensions;
+  for (size_t i = 0; depth < COMPOUND_DIMENSIONS_MAX && i < compounds->count; i++)
+    for (int sign = 1; sign >= -1; sign -= 2) {
+      const Named *named = compounds->items[i];
+      extend_dimension(search, unit_multiply_power(registry->arena, written, named->written, sign),
+                       unit_multiply_power(registry->arena, rest, named->value, -sign), depth + 1);
+    }
+}
+
+static const Unit *spell_dimension(Registry *registry, const Unit *dimension) {
+  if (unit_is_one(dimension))
+    return dimension;
+  Search search = {.registry = registry};
+  extend_dimension(&search, unit_one(), dimension, 0);
+  return search.best;
+}
+
 const Unit *spelling_find(Registry *registry, const Unit *value) {
   if (!value)
     return NULL;
   if (!registry->speller)
     create_speller(registry);
   const Unit *written = look_up(&registry->speller->given, value);
+  if (!written)
+    written = look_up(&registry->speller->abstract, value);
   if (!written)
     written = look_up(&registry->speller->found, value);
   if (written)

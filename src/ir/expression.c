@@ -67,9 +67,11 @@ static IrNode *lower_if(Lowering *lowering, const SyntaxNode *syntax) {
 static IrNode *lower_local(Lowering *lowering, const SyntaxNode *node) {
   const SyntaxDeclaration *syntax = node->declaration;
   const IrFunction *function = lowering->context.function;
-  const char *name = function != NULL
-                         ? arena_format(lowering->arena, "%s.%s", function->name, syntax->name)
-                         : syntax->name;
+  const char *name = spelling_name(lowering->arena, syntax->name);
+  if (function != NULL) {
+    name = arena_format(lowering->arena, "%s.%s", spelling_name(lowering->arena, function->name),
+                        name);
+  }
   IrDeclaration *local = declaration_create(lowering, IR_SCOPE_LOCAL, name, syntax->name_span);
   local->whole = syntax->span;
   if (syntax->definition != NULL) {

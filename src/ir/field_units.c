@@ -4,16 +4,17 @@
 
 #include <string.h>
 
-// A field's name is its parent's, a dot and its own. `path` is what follows the first `skipped`
-// characters.
-static IrDeclaration *find_field(const IrDeclaration *parent, size_t skipped, Symbol path) {
+// `path` is names and positions, joined by dots and without quotes.
+static IrDeclaration *find_field(Arena *arena, const IrDeclaration *parent, const char *path) {
   for (size_t i = 0; i < parent->type->field_count; i++) {
-    IrDeclaration *field = (IrDeclaration *)parent->fields[i];
-    if (strcmp(field->name + skipped, path) != 0) {
-      field = find_field(field, skipped, path);
+    Symbol name = parent->type->fields[i].name;
+    const char *step = name != NULL ? name : arena_format(arena, "%zu", i + 1);
+    size_t length = strlen(step);
+    if (strcmp(path, step) == 0) {
+      return (IrDeclaration *)parent->fields[i];
     }
-    if (field != NULL) {
-      return field;
+    if (strncmp(path, step, length) == 0 && path[length] == '.') {
+      return find_field(arena, parent->fields[i], path + length + 1);
     }
   }
   return NULL;
@@ -53,7 +54,7 @@ static void state_field(Lowering *lowering, IrDeclaration *field, const SyntaxFi
 void field_units_state(Lowering *lowering, const IrDeclaration *declaration,
                        const SyntaxFieldUnit *requests, Binders binders) {
   for (const SyntaxFieldUnit *request = requests; request != NULL; request = request->next) {
-    IrDeclaration *field = find_field(declaration, strlen(declaration->name) + 1, request->path);
+    IrDeclaration *field = find_field(lowering->arena, declaration, request->path);
     if (field != NULL) {
       state_field(lowering, field, request, binders);
     } else {

@@ -15,7 +15,8 @@ typedef VECTOR(Field) Fields;
 static IrDeclaration *add_field(Lowering *lowering, const IrDeclaration *parent, Fields *fields,
                                 Symbol name) {
   const char *path = name != NULL
-                         ? arena_format(lowering->arena, "%s.%s", parent->name, name)
+                         ? arena_format(lowering->arena, "%s.%s", parent->name,
+                                        spelling_name(lowering->arena, name))
                          : arena_format(lowering->arena, "%s.%zu", parent->name, fields->count + 1);
   IrDeclaration *field = declaration_create(lowering, parent->scope, path, parent->span);
   field->whole = parent->whole;

@@ -37,10 +37,11 @@ static unsigned read_traits(const SyntaxNode *annotations) {
 
 static const IrDeclaration *declare_parameter(Lowering *lowering, const SyntaxDeclaration *syntax,
                                               size_t position) {
-  Symbol function = lowering->context.function->name;
+  const char *function = spelling_name(lowering->arena, lowering->context.function->name);
   const char *name = function; // a draft's is never shown
   if (!lowering->context.is_draft) {
-    name = syntax->name != NULL ? arena_format(lowering->arena, "%s.%s", function, syntax->name)
+    name = syntax->name != NULL ? arena_format(lowering->arena, "%s.%s", function,
+                                               spelling_name(lowering->arena, syntax->name))
                                 : arena_format(lowering->arena, "%s.%zu", function, position + 1);
   }
   IrDeclaration *parameter =
@@ -75,7 +76,8 @@ static IrFunction *lower_signature(Lowering *lowering, const Overload *overload,
     parameters[i] = declare_parameter(lowering, syntax->parameters[i], i);
   }
   IrDeclaration *result =
-      declaration_create(lowering, IR_SCOPE_RESULT, function->name, syntax->result->name_span);
+      declaration_create(lowering, IR_SCOPE_RESULT, spelling_name(lowering->arena, function->name),
+                         syntax->result->name_span);
   result->whole = syntax->result->span;
   declaration_type(lowering, result, syntax->result);
   function->result = result;

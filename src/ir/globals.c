@@ -8,7 +8,8 @@
 static void collect_global(Lowering *lowering, const SyntaxDeclaration *syntax, IrScope scope) {
   Global *global = ARENA_NEW(lowering->arena, Global);
   IrDeclaration *declaration = &global->declaration;
-  declaration_start(lowering, declaration, scope, syntax->name, syntax->name_span);
+  declaration_start(lowering, declaration, scope, spelling_name(lowering->arena, syntax->name),
+                    syntax->name_span);
   declaration->whole = syntax->span;
   global->syntax = syntax;
   global->definition = syntax->definition;

@@ -7,6 +7,7 @@
 #ifndef IR_LOWERING_H
 #define IR_LOWERING_H
 
+#include "domain/spelling.h"
 #include "src/ir/lower.h"
 #include "src/ir/types.h"
 #include "src/ir/units.h"

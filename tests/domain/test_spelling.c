@@ -67,7 +67,13 @@ static void a_value_is_spelt_with_the_models_names(void **state) {
       {"minute hour", "s", "second"},
       {"kg km m", "g", "gram"},
       {"kg km m h", "g/h", "gram/h"},
-      {"litre m", "mm", "millimetre"},
+      {"litre m", "mm", "litre/m^2"},
+      {"litre km hour", "mm^2", "litre/km"},
+      {"litre km", "mm^-2", "km/litre"},
+      {"litre km euro", "euro*mm^2", "euro*litre/km"},
+      {"power worth", "worth/power", "worth/power"},
+      {"energy area time", "energy/area/time", "energy/(area*time)"},
+      {"pressure/minute", "pressure/time", "pressure/minute"},
       {"V A", "W", "A*V"},
       {"kWh kW", "h", "hour"},
       {"minute hour", "15*minute", "15*minute"},
@@ -130,7 +136,10 @@ static void spellings_read_back_and_ignore_the_order_of_items(void **state) {
     for (size_t i = 0; i < COUNT_OF(asked); i++) {
       const Unit *value = world_value(world, asked[i]);
       spelt[i] = spell(world, value);
-      assert_true(unit_equal(world_value(world, spelt[i]), value));
+      const Unit *read = world_value(world, spelt[i]);
+      if (!unit_has(value, ~(1U << ATOM_DIMENSION)))
+        read = unit_select(world->arena, read, 1U << ATOM_DIMENSION);
+      assert_true(unit_equal(read, value));
       assert_ptr_equal(spelling_find(world->registry, value),
                        spelling_find(world->registry, world_value(world, asked[i])));
     }
