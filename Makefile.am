@@ -6,7 +6,7 @@ WARNINGS = -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 AM_CPPFLAGS = -D_XOPEN_SOURCE=700 $(LIBRARY_CPPFLAGS)
 AM_CFLAGS = -std=c11 -pthread $(WARNINGS) $(WERROR_FLAGS) $(SANITIZER_FLAGS)
 
-EXTRA_DIST = .clang-format .clang-tidy LICENSE README.md dev docs models
+EXTRA_DIST = .ci .clang-format .clang-tidy LICENSE README.md dev docs models
 CLEANFILES =
 
 # The product: everything but the command line is one library, which the tests link too.

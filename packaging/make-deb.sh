@@ -20,7 +20,7 @@ build_and_stage() {
   # Debian's own compiler flags, with their hardening. They come quoted for a shell.
   flags=$(DEB_BUILD_MAINT_OPTIONS=hardening=+all dpkg-buildflags --export=cmdline)
   (cd "$work/$release" && xargs ./configure --quiet --prefix=/usr <<<"$flags")
-  make --silent -j"$(nproc)" -C "$work/$release" install-strip DESTDIR="$root"
+  make --silent -j"$(nproc)" -C "$work/$release" install-strip DESTDIR="$root" >/dev/null
   gzip -9n "$root"/usr/share/man/man1/*
   install -D -m 644 "$work/$release/LICENSE" "$root/usr/share/doc/mzn-units/copyright"
 }
