@@ -4,6 +4,7 @@
 #include "src/base/limits.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 // ---- Places that teach nothing ----
 
@@ -183,6 +184,37 @@ static Count allow_offsets(Counter *counter, const IrDeclaration *declaration, C
   return stated != NULL && stated->is_coordinate ? count_bare() : declared;
 }
 
+static bool may_be_offset(const Counter *counter, const IrDeclaration *declaration) {
+  return !counter->model->is_strict && declaration->scope == IR_SCOPE_GLOBAL &&
+         !declaration->type->is_var && declaration->type->rank == 0 &&
+         !count_is_stated(declaration);
+}
+
+// `horizon = sum(takes)` is a position if its uses need one. `closes - opens` never is: each
+// position in the definition takes that freedom away.
+static void define_possible_offset(Counter *counter, Demand demand) {
+  RuleGroup outer = counter->group;
+  Rank rank = counter->rank;
+  counter->group = tally_new_group(counter->tally);
+  Form definition = demand.actual.form;
+  Count exact = count_passed(counter, demand.actual, DEMAND_PASSED);
+  demand.actual = exact;
+  demand.actual.form.offset.high += 1;
+  count_demand(counter, demand);
+  for (size_t i = 0; i < definition.count && exact.form.count == 1; i++) {
+    TallyTerm terms[] = {exact.form.terms[0], {definition.terms[i].bit, -1}};
+    TallyTerm *kept = ARENA_ARRAY(counter->arena, TallyTerm, COUNT_OF(terms));
+    memcpy(kept, terms, sizeof terms);
+    demand.actual.form = (Form){{0, 1}, COUNT_OF(terms), kept};
+    count_demand(counter, demand);
+  }
+  counter->rank = RANK_GUESS;
+  demand.actual = exact;
+  count_demand(counter, demand);
+  counter->rank = rank;
+  counter->group = outer;
+}
+
 void count_if_strict(Counter *counter, const IrNode *node) {
   if (counter->model->is_strict && node != NULL) {
     count_expression(counter, node);
@@ -214,10 +246,15 @@ void count_define(Counter *counter, const IrDeclaration *declaration, Count decl
   counter->may_mix =
       is_numeric && (declared.kind == COUNT_COLUMNS || declared.kind == COUNT_UNCHECKED);
   Count actual = count_expression(counter, definition);
-  count_demand(counter, (Demand){.kind = DEMAND_DEFINITION,
-                                 .expected = allow_offsets(counter, declaration, declared),
-                                 .actual = actual,
-                                 .declaration = declaration});
+  Demand demand = {.kind = DEMAND_DEFINITION,
+                   .expected = allow_offsets(counter, declaration, declared),
+                   .actual = actual,
+                   .declaration = declaration};
+  if (actual.kind == COUNT_FORM && may_be_offset(counter, declaration)) {
+    define_possible_offset(counter, demand);
+  } else {
+    count_demand(counter, demand);
+  }
   counter->rank = rank;
   counter->may_mix = may_mix;
 }

@@ -55,6 +55,7 @@ static void add_rule(Counter *counter, Demand demand, Rank rank, RuleGroup group
   }
   demand.instance = counter->instance;
   demand.owner = counter->owner;
+  demand.comparison = counter->comparison;
   tally_demand(counter->tally, demand.actual.form, demand.expected.form, rank, group);
   VECTOR_PUSH(counter->arena, &counter->demands, demand);
 }

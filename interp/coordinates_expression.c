@@ -36,10 +36,13 @@ static Count count_comparison(Counter *counter, const IrNode *node) {
       usage_objective_side(counter->interpreter->usage, node) != NULL) {
     counter->rank = RANK_GUESS;
   }
+  const IrNode *outer = counter->comparison;
+  counter->comparison = node;
   counter->may_mix = false;
   Count left = count_expression(counter, node->operands[0]);
   Count right = count_expression(counter, node->operands[1]);
   count_demand(counter, (Demand){.kind = DEMAND_OPERAND, .expected = left, .actual = right});
+  counter->comparison = outer;
   counter->rank = rank;
   counter->may_mix = may_mix;
   return count_bare();

@@ -222,7 +222,18 @@ static void report(Counter *counter, RuleId rule, const Instance *outermost) {
   add_notes(counter, finding, rule);
 }
 
+// Whether an earlier failure lay in the same comparison. Calls are told apart by their instances.
+static bool shares_comparison(Counter *counter, Map *seen, Demand *demand) {
+  if (demand->comparison == NULL || demand->instance != NULL) {
+    return false;
+  }
+  bool is_seen = map_get(seen, map_key(demand->comparison)) != NULL;
+  map_put(counter->arena, seen, map_key(demand->comparison), demand);
+  return is_seen;
+}
+
 void count_report(Counter *counter, const RuleIds *failures) {
+  Map comparisons = {0};
   bool *is_faulty = ARENA_ARRAY(counter->arena, bool, counter->model->functions.count);
   for (size_t i = 0; i < failures->count; i++) {
     const IrFunction *owner = counter->demands.items[failures->items[i]].owner;
@@ -232,7 +243,8 @@ void count_report(Counter *counter, const RuleIds *failures) {
   }
   for (size_t i = 0; i < failures->count; i++) {
     Instance *outermost = NULL;
-    bool is_repeat = false;
+    bool is_repeat =
+        shares_comparison(counter, &comparisons, &counter->demands.items[failures->items[i]]);
     for (Instance *instance = counter->demands.items[failures->items[i]].instance; instance != NULL;
          instance = instance->caller) {
       is_repeat = is_repeat || is_faulty[instance->call->function->id] || instance->is_reported;

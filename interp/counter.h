@@ -69,6 +69,7 @@ typedef struct {
   const IrDeclaration *declaration; // the one stated or defined, or the parameter
   Instance *instance;               // whose body it lies in, or NULL
   const IrFunction *owner;          // whose own check it is part of, or NULL
+  const IrNode *comparison;         // the nearest around it, which has one finding at most; or NULL
 } Demand;
 
 // What a bit stands for.
@@ -98,6 +99,7 @@ typedef struct {
   // Where the walk is.
   Instance *instance;
   const IrFunction *owner;
+  const IrNode *comparison;
   Rank rank;
   RuleGroup group; // for every rule, or 0 to give each its own
   bool may_mix;    // elements need not agree

@@ -2,6 +2,7 @@
 
 #include "interp/suggest_guess.h"
 #include "interp/suggest_trial.h"
+#include "interp/suggest_unconfirmed.h"
 
 #include <stdlib.h>
 
@@ -11,12 +12,22 @@ enum {
   WORK_BUDGET = 2 * 1000 * 1000
 };
 
+// From the most worth annotating to the least.
+typedef enum {
+  WORTH_QUANTITY,
+  WORTH_IDENTIFIER, // it indexes arrays
+  WORTH_ALONE,      // no equation mentions it
+  WORTH_LOCAL,      // it lies in a function, where it is chosen only if nothing else reaches it
+} Worth;
+
 // A declaration whose unit is unknown. Its place in the list is its goal in the trial.
 typedef struct {
   const ResultDeclaration *declaration;
   const char *guess;
-  size_t gain;  // how many it made known when it was last tried, itself included
-  size_t round; // the last in which it was tried, or followed from one that was
+  Worth worth;
+  size_t mentions; // in equations
+  size_t gain;     // how many it made known when it was last tried, itself included
+  size_t round;    // the last in which it was tried, or followed from one that was
 } Candidate;
 
 typedef struct {
@@ -31,86 +42,15 @@ static const Unit *term_of(const Interpreter *interpreter, const ResultDeclarati
   return value->kind == VALUE_TERM ? value->term : NULL;
 }
 
-// ---- Inferred units that nothing cross-checks ----
-
-typedef struct {
-  const System *system;
-  bool *is_confirmed; // by unknown
-  VECTOR(Unknown) pending;
-} Confirmation;
-
-static void confirm(Confirmation *confirmation, Unknown unknown) {
-  if (unknown != UNKNOWN_NONE && !confirmation->is_confirmed[unknown]) {
-    confirmation->is_confirmed[unknown] = true;
-    VECTOR_PUSH(confirmation->system->arena, &confirmation->pending, unknown);
-  }
-}
-
-// An unknown that stands on both sides alike could be anything.
-static void confirm_equation(Confirmation *confirmation, const Equation *equation) {
-  const Unit *residue =
-      unit_divide(confirmation->system->arena, equation->expected.term, equation->actual.term);
-  size_t count = residue != NULL ? term_unknown_count(residue) : 0;
-  for (size_t i = 0; i < count; i++) {
-    confirm(confirmation, term_unknown_at(residue, i));
-  }
-}
-
-// An equation that taught nothing new would have failed, had any step that led to it been wrong.
-static const bool *find_confirmed(const Fixpoint *fixpoint) {
-  const System *system = fixpoint->system;
-  Confirmation confirmation = {
-      .system = system,
-      .is_confirmed = ARENA_ARRAY(system->arena, bool, solver_unknown_count(system->solver)),
-  };
-  for (size_t i = 0; i < fixpoint->ordered.count; i++) {
-    EquationId id = fixpoint->ordered.items[i];
-    const Equation *equation = system_equation(system, id);
-    if (fixpoint->states[id].progress == PROGRESS_REDUNDANT && !equation->is_removed &&
-        equation->role != ROLE_DEFAULT) {
-      confirm_equation(&confirmation, equation);
-    }
-  }
-  while (confirmation.pending.count > 0) {
-    Unknown unknown = confirmation.pending.items[--confirmation.pending.count];
-    if (solver_is_bound(system->solver, unknown)) {
-      confirm_equation(&confirmation,
-                       system_equation(system, solver_cause(system->solver, unknown)));
-      confirm(&confirmation, solver_successor(system->solver, unknown));
-    }
-  }
-  return confirmation.is_confirmed;
-}
-
-// What lies in a function is checked at its calls.
-static void mark_unconfirmed(Interpreter *interpreter) {
-  const bool *is_confirmed = find_confirmed(interpreter->fixpoint);
-  for (size_t i = 0; i < interpreter->result->declarations.count; i++) {
-    ResultDeclaration *declaration = &interpreter->result->declarations.items[i];
-    const Unit *term = term_of(interpreter, declaration);
-    if (declaration->origin != ORIGIN_INFERRED || term == NULL ||
-        declaration->declaration->function != NULL) {
-      continue;
-    }
-    for (size_t j = 0; j < term_unknown_count(term); j++) {
-      declaration->is_unconfirmed |= !is_confirmed[term_unknown_at(term, j)];
-    }
-  }
-}
-
 // ---- Candidates ----
 
-// An annotation in a function would stop it from being generic.
-static bool may_be_chosen(const Candidate *candidate) {
-  return candidate->declaration->declaration->function == NULL;
-}
-
 // Among equals, ask for what the author knows best: what a sidecar can name, then what has a hint,
-// then the data. Lower is better.
+// then the data. Lower is better; after that, what the model uses most.
 static unsigned reluctance(const Candidate *candidate) {
   const IrDeclaration *declaration = candidate->declaration->declaration;
-  const bool drawbacks[] = {declaration->scope != IR_SCOPE_GLOBAL, candidate->guess == NULL,
-                            declaration->type->is_var, declaration->definition != NULL};
+  const bool drawbacks[] = {declaration->function != NULL, declaration->scope != IR_SCOPE_GLOBAL,
+                            candidate->guess == NULL, declaration->type->is_var,
+                            declaration->definition != NULL};
   unsigned total = 0;
   for (size_t i = 0; i < COUNT_OF(drawbacks); i++) {
     total = 2 * total + drawbacks[i];
@@ -126,20 +66,74 @@ static int compare_candidates(const void *left_candidate, const void *right_cand
   const Candidate *left = left_candidate;
   const Candidate *right = right_candidate;
   int order = (int)reluctance(left) - (int)reluctance(right);
+  if (order == 0) {
+    order = (left->mentions < right->mentions) - (left->mentions > right->mentions);
+  }
   return order != 0 ? order : compare_places(left->declaration, right->declaration);
 }
 
+static size_t count_mentions(const System *system, const Unit *term) {
+  size_t count = 0;
+  for (size_t i = 0; i < term_unknown_count(term); i++) {
+    Unknown unknown = term_unknown_at(term, i);
+    count += system->first_mention[unknown + 1] - system->first_mention[unknown];
+  }
+  return count;
+}
+
+static void note_index(const Interpreter *interpreter, Map *indices, const Unit *term) {
+  term = solver_normalise(interpreter->system->solver, term);
+  if (term != NULL) {
+    map_put(interpreter->arena, indices, unit_hash(term), indices);
+  }
+}
+
+// The terms of index sets and subscripts, by their hashes.
+static Map find_indices(const Interpreter *interpreter) {
+  Map indices = {0};
+  for (size_t id = 0; id < interpreter->model->declarations.count; id++) {
+    const Value *sets = interpreter->declarations[id].indices;
+    for (size_t i = 0; sets != NULL && i < interpreter->model->declarations.items[id]->type->rank;
+         i++) {
+      note_index(interpreter, &indices, sets[i].kind == VALUE_TERM ? sets[i].term : NULL);
+    }
+  }
+  for (EquationId id = 0; id < interpreter->system->equations.count; id++) {
+    const Equation *equation = system_equation(interpreter->system, id);
+    if (equation->purpose == PURPOSE_SUBSCRIPT) {
+      note_index(interpreter, &indices, equation->actual.term);
+    }
+  }
+  return indices;
+}
+
+// A hint of a unit shows a quantity, though it may index arrays too, as times do.
+static Worth worth_of(const Candidate *candidate, bool is_index) {
+  if (candidate->declaration->declaration->function != NULL) {
+    return WORTH_LOCAL;
+  }
+  if (is_index && candidate->guess == NULL) {
+    return WORTH_IDENTIFIER;
+  }
+  return candidate->mentions == 0 ? WORTH_ALONE : WORTH_QUANTITY;
+}
+
 static void find_candidates(Search *search, const Interpreter *interpreter) {
+  Map indices = find_indices(interpreter);
   for (size_t i = 0; i < interpreter->result->declarations.count; i++) {
     const ResultDeclaration *declaration = &interpreter->result->declarations.items[i];
     const Unit *term =
         solver_normalise(interpreter->system->solver, term_of(interpreter, declaration));
     if (declaration->origin == ORIGIN_UNKNOWN && term != NULL &&
         unit_has(term, 1U << ATOM_UNKNOWN)) {
-      const char *guess =
-          suggest_guess(interpreter->workspace, interpreter->model, declaration->declaration);
-      VECTOR_PUSH(search->arena, &search->candidates,
-                  (Candidate){.declaration = declaration, .guess = guess});
+      Candidate candidate = {
+          .declaration = declaration,
+          .guess =
+              suggest_guess(interpreter->workspace, interpreter->model, declaration->declaration),
+          .mentions = count_mentions(interpreter->system, term_of(interpreter, declaration)),
+      };
+      candidate.worth = worth_of(&candidate, map_get(&indices, unit_hash(term)) != NULL);
+      VECTOR_PUSH(search->arena, &search->candidates, candidate);
     }
   }
 }
@@ -155,7 +149,8 @@ static void start_trial(Search *search, const Interpreter *interpreter) {
 // ---- The search ----
 
 static bool is_wanted(const Search *search, Goal goal) {
-  return may_be_chosen(&search->candidates.items[goal]) && !trial_is_reached(&search->trial, goal);
+  return search->candidates.items[goal].worth != WORTH_LOCAL &&
+         !trial_is_reached(&search->trial, goal);
 }
 
 static void choose(Search *search, Goal goal) {
@@ -199,9 +194,15 @@ static bool choose_best(Search *search, size_t round) {
   return best_gain > 0;
 }
 
-static void choose_rest(Search *search, size_t least_gain) {
+// With no more trials: first those that seemed to unlock others, then whatever is still unknown.
+static void choose_rest(Search *search) {
   for (Goal goal = 0; goal < search->candidates.count; goal++) {
-    if (is_wanted(search, goal) && search->candidates.items[goal].gain >= least_gain) {
+    if (is_wanted(search, goal) && search->candidates.items[goal].gain > 1) {
+      choose(search, goal);
+    }
+  }
+  for (Goal goal = 0; goal < search->candidates.count; goal++) {
+    if (!trial_is_reached(&search->trial, goal)) {
       choose(search, goal);
     }
   }
@@ -261,8 +262,21 @@ static ResultSuggestion describe_choice(Search *search, Goal goal) {
   return suggestion;
 }
 
+static void list_choices(Search *search, Result *result) {
+  for (Worth worth = WORTH_QUANTITY; worth <= WORTH_LOCAL; worth++) {
+    for (size_t i = 0; i < search->chosen.count; i++) {
+      Goal goal = search->chosen.items[i];
+      if (search->candidates.items[goal].worth == worth &&
+          !trial_is_reached(&search->trial, goal)) {
+        ResultSuggestion suggestion = describe_choice(search, goal);
+        VECTOR_PUSH(search->arena, &result->suggestions, suggestion);
+      }
+    }
+  }
+}
+
 void suggest_annotations(Interpreter *interpreter) {
-  mark_unconfirmed(interpreter);
+  suggest_mark_unconfirmed(interpreter);
   Search search = {.arena = interpreter->arena};
   find_candidates(&search, interpreter);
   if (search.candidates.count == 0) {
@@ -276,13 +290,9 @@ void suggest_annotations(Interpreter *interpreter) {
   while (choose_best(&search, round)) {
     round++;
   }
-  choose_rest(&search, 2);
-  choose_rest(&search, 0);
+  choose_rest(&search);
   trial_undo(&search.trial, start);
   prune(&search);
-  for (size_t i = 0; i < search.chosen.count; i++) {
-    ResultSuggestion suggestion = describe_choice(&search, search.chosen.items[i]);
-    VECTOR_PUSH(search.arena, &interpreter->result->suggestions, suggestion);
-  }
+  list_choices(&search, interpreter->result);
   trial_undo(&search.trial, start);
 }

@@ -165,6 +165,19 @@ static const char *guess_from_comment(const Phrase *phrase) {
 
 // ---- Names ----
 
+// More often a minimum, what follows the first, a lower bound and a time window. And `nML` is no
+// volume: two capitals are a unit only as they stand.
+static bool is_misleading(const Phrase *phrase, size_t position) {
+  static const char *const words[] = {"min", "second", "lb", "tw"};
+  for (size_t i = 0; i < COUNT_OF(words); i++) {
+    if (is_word(phrase, position, words[i])) {
+      return true;
+    }
+  }
+  const char *word = phrase->words[position].text;
+  return strlen(word) == 2 && is_upper(word[1]) && units_find(phrase->units, word) == NULL;
+}
+
 // `load_kg`, `km_per_hour`, `days`; else a dimension, as in `setup_time`.
 static const char *guess_from_name(const Phrase *phrase) {
   for (size_t i = 0; i < phrase->count; i++) {
@@ -175,8 +188,13 @@ static const char *guess_from_name(const Phrase *phrase) {
   }
   size_t last = phrase->count - 1;
   const Named *named = find(phrase, last);
-  if (named == NULL || is_word(phrase, last, "min") || is_word(phrase, last, "second")) {
-    return NULL; // more often a minimum, and what follows the first
+  if (named == NULL || is_misleading(phrase, last)) {
+    return NULL;
+  }
+  if (last > 0 && !named->is_dimension &&
+      strlen(phrase->words[last - 1].text) >= PLAIN_WORD_LENGTH &&
+      find_unit(phrase, last - 1) != NULL) {
+    return NULL; // `hours_week` may be a product or a rate
   }
   size_t length = strlen(phrase->words[last].text);
   bool has_stem = last > 0 && (length > 1 || strlen(phrase->words[0].text) >= PLAIN_WORD_LENGTH);

@@ -68,9 +68,9 @@ class Model:
             for name, text in self.globals.items()
         ]
 
-    def solution(self):
+    def solution(self, bounds=None):
         stated = [combine({name: 1}, self.units[name], -1) for name in sorted(self.stated)]
-        return Solution(stated + self.equations, self.bounds)
+        return Solution(stated + self.equations, self.bounds if bounds is None else bounds)
 
     def plant_conflict(self):
         """Compares random expressions until they contradict the rest. False if they never do."""
@@ -79,7 +79,10 @@ class Model:
             self.equations.append(combine(left.form, right.form, -1))
             line = f"constraint {left.text} <= {right.text};"
             self.items.insert(self.random.randrange(len(self.items)), line)
-            if not self.solution().is_consistent:
+            # A bound that comes out as dimensionless is a plain number, and contradicts nothing.
+            solution = self.solution()
+            firm = [(name, bound) for name, bound in self.bounds if solution.unit(bound)]
+            if not self.solution(firm).is_consistent:
                 return True
         return False
 

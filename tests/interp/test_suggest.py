@@ -31,6 +31,14 @@ class ChoiceTest(unittest.TestCase):
             suggestions(model), [("?", "limit", "unlocks 2: a, b"), ("?", "fee", "unlocks no other")]
         )
 
+    def test_quantities_come_before_identifiers_and_what_is_never_used(self):
+        model = """int: unused; int: n; set of int: JOB = 1..n; var JOB: first; var JOB: last;
+                   array[JOB] of int: takes; int: most; constraint takes[first] <= most;"""
+        self.assertEqual([chosen(model)[0], chosen(model)[2]], ["takes", "unused"])
+
+    def test_a_local_that_nothing_else_reaches_is_named(self):
+        self.assertEqual(chosen("predicate p() = let { var int: t } in t > 0;"), ["p.t"])
+
     def test_a_product_needs_two_of_its_three(self):
         self.assertEqual(chosen("int: a; int: b; var int: c = a * b;"), ["a", "b"])
 
@@ -71,6 +79,9 @@ class GuessTest(unittest.TestCase):
             ("% the longest wait, in hours\nint: wait;", "hours"),
             ("int: reach_km; % (mile)", "mile"),
             ("int: load_min;", "?"),
+            ("int: cost_lb;", "?"),
+            ("int: nML;", "?"),
+            ("int: maxHoursWeek;", "?"),
             ("int: m;", "?"),
             ("int: n_s;", "?"),
             ("int: _x_;", "?"),

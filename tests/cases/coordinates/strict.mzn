@@ -8,4 +8,5 @@ constraint a + step <= b /\ step + a - step <= b /\ a + (b - a) <= b /\ 2 * (b -
 constraint a + b - a <= b;    %! error coordinate
 constraint 2 * a <= b;        %! error coordinate
 constraint used * a <= b;     %! error coordinate
+constraint 2 * a = a + b;     %! error coordinate
 solve minimize a + b;         %! error coordinate
