@@ -222,6 +222,14 @@ static UnitPower choose_pivot(const Solver *solver, const Unit *residue) {
   return best;
 }
 
+static void record(Solver *solver, Unknown unknown, const Unit *binding, Cause cause,
+                   Unknown successor) {
+  VECTOR_PUSH(solver->arena, &solver->bindings, unknown);
+  rebind(solver, unknown, binding, (uint32_t)solver->bindings.count);
+  solver->entries.items[unknown].cause = cause;
+  solver->entries.items[unknown].successor = successor;
+}
+
 // One step of Euclid's algorithm: the pivot absorbs all of the residue that its exponent divides.
 // If something is left, a new unknown takes the pivot's place, and the smaller residue is returned.
 static const Unit *eliminate(Solver *solver, const Unit *residue, Cause cause) {
@@ -248,17 +256,13 @@ static const Unit *eliminate(Solver *solver, const Unit *residue, Cause cause) {
     successor = term_unknown_at(fresh, 0);
     binding = unit_multiply(solver->arena, binding, fresh);
   }
-  VECTOR_PUSH(solver->arena, &solver->bindings, unknown);
-  rebind(solver, unknown, binding, (uint32_t)solver->bindings.count);
-  solver->entries.items[unknown].cause = cause;
-  solver->entries.items[unknown].successor = successor;
+  record(solver, unknown, binding, cause, successor);
   return is_exact ? unit_one() : substitute(solver, residue);
 }
 
+// Takes terms in normal form.
 static SolverOutcome find_residue(Solver *solver, const Unit *left, const Unit *right,
                                   const Unit **residue) {
-  left = solver_normalise(solver, left);
-  right = solver_normalise(solver, right);
   if (left == NULL || right == NULL) {
     return SOLVER_OVERFLOW;
   }
@@ -269,7 +273,22 @@ static SolverOutcome find_residue(Solver *solver, const Unit *left, const Unit *
   return *residue == NULL ? SOLVER_OVERFLOW : classify(solver, *residue);
 }
 
+// Most equations only hand a known unit on, and that takes no arithmetic.
+static bool hands_on(const Solver *solver, const Unit *known, const Unit *open) {
+  return known != NULL && open != NULL && open->count == 1 && open->powers[0].exponent == 1 &&
+         atom_kind(open->powers[0].atom) == ATOM_UNKNOWN &&
+         is_bindable(solver, open->powers[0].atom) && term_unknown_count(known) == 0;
+}
+
 SolverOutcome solver_unify(Solver *solver, const Unit *left, const Unit *right, Cause cause) {
+  left = solver_normalise(solver, left);
+  right = solver_normalise(solver, right);
+  bool goes_right = hands_on(solver, left, right);
+  if (goes_right || hands_on(solver, right, left)) {
+    record(solver, term_unknown_at(goes_right ? right : left, 0), goes_right ? left : right, cause,
+           UNKNOWN_NONE);
+    return SOLVER_BOUND;
+  }
   const Unit *residue = NULL;
   SolverOutcome outcome = find_residue(solver, left, right, &residue);
   while (outcome == SOLVER_BOUND && !unit_is_one(residue)) {
@@ -279,6 +298,11 @@ SolverOutcome solver_unify(Solver *solver, const Unit *left, const Unit *right, 
 }
 
 SolverOutcome solver_test(Solver *solver, const Unit *left, const Unit *right) {
+  left = solver_normalise(solver, left);
+  right = solver_normalise(solver, right);
+  if (hands_on(solver, left, right) || hands_on(solver, right, left)) {
+    return SOLVER_BOUND;
+  }
   const Unit *residue = NULL;
   return find_residue(solver, left, right, &residue);
 }

@@ -44,6 +44,14 @@ ResultTotals collect_unannotated_totals(const IrModel *model) {
   return totals;
 }
 
+void collect_unannotated_origins(Result *result, const IrModel *model) {
+  result->totals = collect_unannotated_totals(model);
+  for (size_t i = 0; i < result->declarations.count; i++) {
+    ResultDeclaration *listed = &result->declarations.items[i];
+    listed->origin = listed->declaration->is_indicator ? ORIGIN_INFERRED : ORIGIN_UNKNOWN;
+  }
+}
+
 // ---- Declarations ----
 
 static Lattice element_of(Interpreter *interpreter, const DeclarationState *state) {

@@ -93,6 +93,7 @@ static void say_scale(Draft *draft, const Unit *ratio) {
   } else if (draft->equation->obstacle == OBSTACLE_UPCAST) {
     text_format(&draft->message, ": %s, with ceil(%s, ...), floor or round",
                 diagnose_factor(draft->arena, ratio), spelt(draft, draft->expected.term));
+    draft->hint = "to keep the fraction, write the factor out inside `/*@ conversion */ (...)`";
   } else {
     text_format(&draft->message, ": %s", diagnose_factor(draft->arena, ratio));
     draft->hint = obstacle_hint(draft);

@@ -65,8 +65,9 @@ static void mark_weights(System *system, size_t first_equation, const Map *weigh
   for (size_t id = first_equation; id < system->equations.count; id++) {
     Equation *equation = &system->equations.items[id];
     if (equation->purpose == PURPOSE_LITERALS && term_unknown_count(equation->actual.term) == 1) {
-      equation->is_objective |=
+      equation->is_weight =
           map_get(weights, term_unknown_at(equation->actual.term, 0) + UINT64_C(1)) != NULL;
+      equation->is_objective |= equation->is_weight;
     }
   }
 }

@@ -11,9 +11,11 @@
 
 #include <math.h>
 
-// In a function, the unknown of the literals should stay free for each call to decide.
+// In a function, the unknown of the literals should stay free for each call to decide. Only the
+// first few are favoured so: free unknowns pile up in the terms along a chain of definitions.
 enum {
-  LITERALS_WEIGHT = 1 << 16
+  LITERALS_WEIGHT = 1 << 16,
+  FAVOURED_PRODUCTS_MAX = 32,
 };
 
 // A product under way, with the products in parentheses inside it.
@@ -182,7 +184,7 @@ static void assume_literals(Product *product, const IrNode *node) {
   note_beside_constant(product, factor);
   const Unit *unknown =
       system_fresh(interpreter->system, ATOM_UNKNOWN, (Quantity){.is_factor = true});
-  if (interpreter->function != NULL) {
+  if (interpreter->function != NULL && interpreter->product_count++ < FAVOURED_PRODUCTS_MAX) {
     solver_add_weight(interpreter->system->solver, term_unknown_at(unknown, 0), LITERALS_WEIGHT);
   }
   Role role = looks_like_conversion(interpreter, factor) ? ROLE_SCALE_FACTOR : ROLE_FACTOR;

@@ -40,9 +40,8 @@ static void fail(Fixpoint *fixpoint, EquationId id, FindingCode code) {
   EquationState *state = &fixpoint->states[id];
   bool is_guess = equation->role == ROLE_CONSTANT || equation->role == ROLE_DEFAULT;
   bool rests_on_guess = equation->role == ROLE_LINK && fixpoint->stage == STAGE_GUESSES;
-  bool is_weighed = equation->is_objective && equation->role > ROLE_CONVERSION &&
-                    equation->role != ROLE_OBJECTIVE_VALUE && !is_guess &&
-                    equation->role != ROLE_CHECK;
+  bool is_weighed = equation->is_weight || equation->role == ROLE_OBJECTIVE_TERM ||
+                    equation->role == ROLE_OBJECTIVE_WEIGHTED_TERM;
   fixpoint->objective_differs |= is_weighed;
   if (is_guess || rests_on_guess || (is_weighed && equation->role != ROLE_OBJECTIVE_TERM)) {
     state->progress = PROGRESS_DROPPED;
@@ -186,23 +185,24 @@ static void wake_watchers(Fixpoint *fixpoint) {
   }
 }
 
-// A bound that merely came out as dimensionless is a plain number, and adapts as a literal would.
-static bool yields_as_a_number(const Fixpoint *fixpoint, const Equation *link) {
-  return !link->is_stated_side &&
-         (fixpoint->stage == STAGE_GUESSES ||
-          solver_test(fixpoint->system->solver, unit_one(), link->actual.term) > SOLVER_REDUNDANT);
+// Some bounds may fill in a unit that stays open, but are no evidence against another: one that
+// merely came out as dimensionless, and so is a plain number, and one that is a worst case.
+static bool is_weak(const Fixpoint *fixpoint, const Equation *link, const Unit *known) {
+  if (unit_is_one(known)) {
+    return !link->is_stated_side;
+  }
+  return link->purpose == PURPOSE_DOMAIN && judge_is_worst_case(fixpoint->system, link);
 }
 
 static void try_link(Fixpoint *fixpoint, EquationId id) {
   const Equation *link = system_equation(fixpoint->system, id);
   const Unit *known = solver_normalise(fixpoint->system->solver, link->expected.term);
-  if (known == NULL || (unit_is_one(known) && yields_as_a_number(fixpoint, link))) {
+  if (known == NULL) {
     fixpoint->states[id].progress = PROGRESS_DROPPED;
   } else if (unit_has(known, 1U << ATOM_UNKNOWN)) {
     watch(fixpoint, id, known);
-  } else if (link->purpose == PURPOSE_DOMAIN && judge_is_worst_case(fixpoint->system, link) &&
-             fixpoint->stage != STAGE_GUESSES) {
-    VECTOR_PUSH(fixpoint->system->arena, &fixpoint->late_links, id);
+  } else if (fixpoint->stage != STAGE_GUESSES && is_weak(fixpoint, link, known)) {
+    VECTOR_PUSH(fixpoint->system->arena, &fixpoint->weak_links, id);
   } else {
     apply(fixpoint, id);
   }
@@ -245,10 +245,17 @@ static void try_conversion(Fixpoint *fixpoint, EquationId id, bool may_go_backwa
 // when no other conversion leads there.
 static void follow_links(Fixpoint *fixpoint) {
   size_t next_link = 0;
+  size_t sorted_end = 0;
   size_t next_conversion = 0;
   size_t next_backward = 0;
   for (wake_watchers(fixpoint);; wake_watchers(fixpoint)) {
     if (next_link < fixpoint->queue.count) {
+      // Among guesses the first link wins in silence, so their order must not be the items'.
+      if (fixpoint->stage == STAGE_GUESSES && next_link == sorted_end) {
+        sorted_end = fixpoint->queue.count;
+        schedule_by_text(fixpoint->system, &fixpoint->queue.items[next_link],
+                         sorted_end - next_link);
+      }
       EquationId id = fixpoint->queue.items[next_link++];
       fixpoint->states[id].is_queued = false;
       try_link(fixpoint, id);
@@ -300,13 +307,21 @@ static void note_what_is_decided(Fixpoint *fixpoint, Run run) {
   }
 }
 
-static void start_guessing(Fixpoint *fixpoint) {
-  fixpoint->stage = STAGE_GUESSES;
-  for (size_t i = 0; i < fixpoint->late_links.count; i++) {
-    enqueue_waiting(fixpoint, fixpoint->late_links.items[i]);
+static void retry_weak_links(Fixpoint *fixpoint) {
+  for (size_t i = 0; i < fixpoint->weak_links.count; i++) {
+    enqueue_waiting(fixpoint, fixpoint->weak_links.items[i]);
   }
-  fixpoint->late_links.count = 0;
+  fixpoint->weak_links.count = 0;
   follow_links(fixpoint);
+}
+
+// A bound that only looked like a worst case while its declaration was open is judged first.
+static void start_guessing(Fixpoint *fixpoint) {
+  if (fixpoint->stage != STAGE_GUESSES) {
+    retry_weak_links(fixpoint);
+    fixpoint->stage = STAGE_GUESSES;
+    retry_weak_links(fixpoint);
+  }
 }
 
 static void assume(Fixpoint *fixpoint, Run run) {
@@ -319,9 +334,10 @@ static void assume(Fixpoint *fixpoint, Run run) {
     if (equation->role != present) {
       end_iteration_if_fruitful(fixpoint);
       present = equation->role;
-      fixpoint->stage = STAGE_ASSUMPTIONS;
       if (present >= ROLE_CONSTANT) {
         start_guessing(fixpoint);
+      } else {
+        fixpoint->stage = STAGE_ASSUMPTIONS;
       }
     }
     if (present == ROLE_CHECK) {

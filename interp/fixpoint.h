@@ -63,7 +63,7 @@ typedef struct {
   size_t iteration;
   size_t bindings_seen;
   EquationIds queue;
-  EquationIds late_links; // domains that only fill in what stays open
+  EquationIds weak_links; // those that only fill in what stays open
   EquationIds ready_conversions;
   EquationIds backward_conversions; // only their result is known
   VECTOR(uint32_t) first_watcher;   // by unknown: an index into `watchers` plus 1, or 0

@@ -39,6 +39,7 @@ static bool is_stated_in_full(const IrDeclaration *declaration) {
 static void each_declaration_of(Interpreter *interpreter, const IrFunction *function,
                                 void (*step)(Interpreter *, const IrDeclaration *)) {
   interpreter->function = function;
+  interpreter->product_count = 0;
   interpreter->item = function->result->whole;
   for (size_t i = 0; i < function->parameter_count; i++) {
     step(interpreter, function->parameters[i]);
@@ -179,6 +180,9 @@ Result interpreter_run(Workspace *workspace, const IrModel *model, const ResultR
   }
   if (request->wants_suggestions) {
     suggest_annotations(&interpreter);
+  }
+  if (!model->states_units) {
+    collect_unannotated_origins(&result, model);
   }
   return result;
 }

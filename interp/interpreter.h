@@ -60,6 +60,7 @@ typedef struct {
   Map withdrawn;                         // findings
   // Where the evaluation is.
   const IrFunction *function;
+  size_t product_count; // in that function so far, with literals
   Span item;
   Role role; // of agreements: ROLE_DEFINITION or ROLE_USE
   bool is_in_objective;

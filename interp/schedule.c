@@ -42,7 +42,10 @@ static int by_text(const void *left, const void *right) {
   return (first->id > second->id) - (first->id < second->id);
 }
 
-static void sort_by_text(const System *system, EquationId *ids, size_t count) {
+void schedule_by_text(const System *system, EquationId *ids, size_t count) {
+  if (count < 2) {
+    return;
+  }
   size_t size = count * sizeof(Assumption);
   Assumption *assumptions = arena_resize(system->arena, NULL, 0, size);
   for (size_t i = 0; i < count; i++) {
@@ -72,8 +75,8 @@ EquationIds schedule_equations(const System *system, bool are_ignorable) {
   EquationIds all = {0};
   for (Role role = ROLE_DEFINITION; role <= ROLE_CHECK; role++) {
     EquationIds ids = by_role[role];
-    if (role >= ROLE_CONVERSION && role != ROLE_CHECK && ids.count > 1) {
-      sort_by_text(system, ids.items, ids.count);
+    if (role >= ROLE_CONVERSION && role != ROLE_CHECK) {
+      schedule_by_text(system, ids.items, ids.count);
     }
     for (size_t i = 0; i < ids.count; i++) {
       VECTOR_PUSH(system->arena, &all, ids.items[i]);

@@ -9,4 +9,6 @@
 // The equations that are no annotations, and that are or are not under `ignore CODE`.
 EquationIds schedule_equations(const System *system, bool are_ignorable);
 
+void schedule_by_text(const System *system, EquationId *ids, size_t count);
+
 #endif

@@ -4,7 +4,8 @@
 
 // Every call copies the deferred equations, and passes them on to its own callers.
 enum {
-  DEFERRED_MAX = 24
+  DEFERRED_MAX = 24,
+  DEFERRING_FUNCTIONS_MAX = 64, // in one cycle, since each goes through the equations of all
 };
 
 static Atom slot_atom(size_t index) {
@@ -160,8 +161,8 @@ static Value scheme_of(Generaliser *generaliser, const IrDeclaration *declaratio
 }
 
 // Counts the term's own atoms, and how many of them have a slot.
-static size_t count_slots(const Generaliser *generaliser, const Unit *term, size_t *own) {
-  const Summary *summary = generaliser->summary;
+static size_t count_slots(const Generaliser *generaliser, const Summary *summary, const Unit *term,
+                          size_t *own) {
   const Unit *normal = solver_normalise(generaliser->system->solver, term);
   size_t count = 0;
   for (size_t i = 0; normal != NULL && i < normal->count; i++) {
@@ -205,8 +206,8 @@ static bool defer_connected(Generaliser *generaliser) {
       const Equation *equation =
           system_equation(generaliser->system, generaliser->waiting.items[i]);
       size_t own = 0;
-      if (is_taken[i] || count_slots(generaliser, equation->expected.term, &own) +
-                                 count_slots(generaliser, equation->actual.term, &own) ==
+      if (is_taken[i] || count_slots(generaliser, summary, equation->expected.term, &own) +
+                                 count_slots(generaliser, summary, equation->actual.term, &own) ==
                              0) {
         continue;
       }
@@ -272,18 +273,19 @@ static void assume_plain_factors(Generaliser *generaliser) {
   }
 }
 
-static void note_generic(Generaliser *generaliser, const IrFunction *function) {
+// A declaration is generic if all that is open in its unit is a slot of its function.
+static void note_generic(Generaliser *generaliser) {
   const System *system = generaliser->system;
   for (size_t i = generaliser->extent.first_unknown; i < system->quantities.count; i++) {
     const IrDeclaration *declaration = system->quantities.items[i].declaration;
-    if (declaration == NULL ||
-        (declaration->function != function && declaration != function->result)) {
+    if (declaration == NULL) {
       continue;
     }
     DeclarationState *state = interpreter_state(generaliser->interpreter, declaration);
+    const Summary *summary = generaliser->interpreter->summaries[declaration->function->id];
     size_t own = 0;
     if (state->value.kind == VALUE_TERM) {
-      size_t with_slot = count_slots(generaliser, state->value.term, &own);
+      size_t with_slot = count_slots(generaliser, summary, state->value.term, &own);
       state->is_generic = own > 0 && with_slot == own;
     }
   }
@@ -296,17 +298,22 @@ void summary_generalise(Interpreter *interpreter, const IrFunction *const *funct
   SolverMark mark = solver_mark(system->solver);
   solver_set_floor(system->solver, extent.first_unknown);
   solve_body(&generaliser);
+  if (count > DEFERRING_FUNCTIONS_MAX) {
+    assume_plain_factors(&generaliser);
+    generaliser.waiting.count = 0;
+  }
   EquationIds copied = {0};
   for (size_t i = 0; i < count; i++) {
     if (!summarise(&generaliser, functions[i])) {
       assume_plain_factors(&generaliser);
       summarise(&generaliser, functions[i]);
     }
-    note_generic(&generaliser, functions[i]);
+
     for (size_t j = 0; j < generaliser.copied.count; j++) {
       VECTOR_PUSH(system->arena, &copied, generaliser.copied.items[j]);
     }
   }
+  note_generic(&generaliser);
   // Literals that each call judges are not judged in the body too.
   for (size_t i = 0; i < copied.count; i++) {
     Equation *equation = system_equation(system, copied.items[i]);

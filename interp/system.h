@@ -97,6 +97,7 @@ typedef struct {
   bool is_preferred : 1;   // applied straight after the definitions, whatever its role
   bool is_ignorable : 1;   // under `ignore CODE`: it teaches nothing, but is still tested
   bool is_objective : 1;   // void if the objective's terms differ
+  bool is_weight : 1;      // the literals of one of the objective's terms
   bool is_stated_side : 1; // annotations alone give the expected side
 } Equation;
 

@@ -5,9 +5,19 @@
 #include <stdlib.h>
 #include <string.h>
 
-static void add_step(Interpreter *interpreter, size_t iteration, Span span, const char *text) {
+// Within an iteration, an equation is applied, values change, and what is left is deferred.
+typedef enum {
+  PHASE_APPLIED,
+  PHASE_CHANGED,
+  PHASE_DEFERRED,
+  PHASE_COUNT,
+} Phase;
+
+// Until the steps are sorted, their iteration holds the phase too.
+static void add_step(Interpreter *interpreter, size_t iteration, Phase phase, Span span,
+                     const char *text) {
   VECTOR_PUSH(interpreter->arena, &interpreter->result->trace,
-              (ResultTraceStep){iteration, span, text});
+              (ResultTraceStep){iteration * PHASE_COUNT + phase, span, text});
 }
 
 // The first iteration that ends with this many bindings made.
@@ -44,13 +54,13 @@ static void trace_declaration(Interpreter *interpreter, const IrDeclaration *dec
     after = describe_term(interpreter, term);
   }
   if (declaration->stated != NULL && iteration > 0) {
-    add_step(interpreter, 0, declaration->span,
+    add_step(interpreter, 0, PHASE_CHANGED, declaration->span,
              arena_format(interpreter->arena, "%s: ⊥ -> %s", declaration->name,
                           declaration->stated->text));
     before = declaration->stated->text;
   }
   if (declaration->stated == NULL || iteration == 0 || element.level == LATTICE_UNIT) {
-    add_step(interpreter, iteration, declaration->span,
+    add_step(interpreter, iteration, PHASE_CHANGED, declaration->span,
              arena_format(interpreter->arena, "%s: %s -> %s", declaration->name, before, after));
   }
 }
@@ -72,9 +82,10 @@ static void trace_equation(Interpreter *interpreter, EquationId id) {
   const char *expected = describe_source(interpreter, equation->expected.span);
   const char *text = arena_format(interpreter->arena, "%s%s%s", expected, *expected ? " = " : "",
                                   describe_source(interpreter, equation->actual.span));
-  add_step(interpreter, 0, equation->place, arena_format(interpreter->arena, "deferred: %s", text));
+  add_step(interpreter, 0, PHASE_DEFERRED, equation->place,
+           arena_format(interpreter->arena, "deferred: %s", text));
   add_step(
-      interpreter, state.iteration, equation->place,
+      interpreter, state.iteration, PHASE_APPLIED, equation->place,
       arena_format(interpreter->arena, "%s: %s", state.is_queued ? "woken" : "eliminated", text));
 }
 
@@ -101,5 +112,8 @@ void trace_collect(Interpreter *interpreter) {
   Result *result = interpreter->result;
   if (result->trace.count > 1) {
     qsort(result->trace.items, result->trace.count, sizeof(ResultTraceStep), by_iteration);
+  }
+  for (size_t i = 0; i < result->trace.count; i++) {
+    result->trace.items[i].iteration /= PHASE_COUNT;
   }
 }
