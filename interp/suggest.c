@@ -5,6 +5,7 @@
 #include "interp/suggest_unconfirmed.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 // Of a trial's work, for choosing and again for pruning. Past it the suggestions still leave
 // nothing unknown, but a shorter list may exist.
@@ -24,6 +25,7 @@ typedef enum {
 typedef struct {
   const ResultDeclaration *declaration;
   const char *guess;
+  VECTOR(Goal) copies; // of a type synonym: its uses, which an annotation of it reaches too
   Worth worth;
   size_t mentions; // in equations
   size_t gain;     // how many it made known when it was last tried, itself included
@@ -48,9 +50,9 @@ static const Unit *term_of(const Interpreter *interpreter, const ResultDeclarati
 // then the data. Lower is better; after that, what the model uses most.
 static unsigned reluctance(const Candidate *candidate) {
   const IrDeclaration *declaration = candidate->declaration->declaration;
-  const bool drawbacks[] = {declaration->function != NULL, declaration->scope != IR_SCOPE_GLOBAL,
-                            candidate->guess == NULL, declaration->type->is_var,
-                            declaration->definition != NULL};
+  const bool drawbacks[] = {declaration->function != NULL, declaration->scope == IR_SCOPE_LOCAL,
+                            !declaration->has_own_text,    candidate->guess == NULL,
+                            declaration->type->is_var,     declaration->definition != NULL};
   unsigned total = 0;
   for (size_t i = 0; i < COUNT_OF(drawbacks); i++) {
     total = 2 * total + drawbacks[i];
@@ -115,7 +117,8 @@ static Worth worth_of(const Candidate *candidate, bool is_index) {
   if (is_index && candidate->guess == NULL) {
     return WORTH_IDENTIFIER;
   }
-  return candidate->mentions == 0 ? WORTH_ALONE : WORTH_QUANTITY;
+  bool is_synonym = candidate->declaration->declaration->scope == IR_SCOPE_SYNONYM;
+  return candidate->mentions == 0 && !is_synonym ? WORTH_ALONE : WORTH_QUANTITY;
 }
 
 static void find_candidates(Search *search, const Interpreter *interpreter) {
@@ -138,6 +141,25 @@ static void find_candidates(Search *search, const Interpreter *interpreter) {
   }
 }
 
+static void find_copies(Search *search) {
+  Map by_declaration = {0};
+  for (Goal goal = 0; goal < search->candidates.count; goal++) {
+    Candidate *candidate = &search->candidates.items[goal];
+    map_put(search->arena, &by_declaration, map_key(candidate->declaration->declaration),
+            candidate);
+  }
+  for (Goal goal = 0; goal < search->candidates.count; goal++) {
+    const IrDeclaration *declaration = search->candidates.items[goal].declaration->declaration;
+    for (const IrDeclaration *synonym = declaration->synonym; synonym != NULL;
+         synonym = synonym->synonym) {
+      Candidate *original = map_get(&by_declaration, map_key(synonym));
+      if (original != NULL) {
+        VECTOR_PUSH(search->arena, &original->copies, goal);
+      }
+    }
+  }
+}
+
 static void start_trial(Search *search, const Interpreter *interpreter) {
   const Unit **goals = ARENA_ARRAY(search->arena, const Unit *, search->candidates.count);
   for (size_t i = 0; i < search->candidates.count; i++) {
@@ -153,16 +175,24 @@ static bool is_wanted(const Search *search, Goal goal) {
          !trial_is_reached(&search->trial, goal);
 }
 
+static void annotate(Search *search, Goal goal) {
+  const Candidate *candidate = &search->candidates.items[goal];
+  trial_annotate(&search->trial, goal);
+  for (size_t i = 0; i < candidate->copies.count; i++) {
+    trial_annotate(&search->trial, candidate->copies.items[i]);
+  }
+}
+
 static void choose(Search *search, Goal goal) {
   VECTOR_PUSH(search->arena, &search->chosen, goal);
-  trial_annotate(&search->trial, goal);
+  annotate(search, goal);
 }
 
 // What follows from this one cannot do better, and is not tried in this round.
 static size_t try_out(Search *search, Goal goal, size_t round) {
   Trial *trial = &search->trial;
   TrialMark mark = trial_mark(trial);
-  trial_annotate(trial, goal);
+  annotate(search, goal);
   for (size_t i = mark.reached; i < trial->reached.count; i++) {
     search->candidates.items[trial->reached.items[i]].round = round;
   }
@@ -180,7 +210,7 @@ static bool choose_best(Search *search, size_t round) {
       return false;
     }
     Candidate *candidate = &search->candidates.items[goal];
-    if (is_wanted(search, goal) && candidate->round != round) {
+    if (is_wanted(search, goal) && (candidate->round != round || candidate->copies.count > 0)) {
       candidate->gain = try_out(search, goal, round);
       if (candidate->gain > best_gain) {
         best = goal;
@@ -212,16 +242,34 @@ static bool follows_from_others(Search *search, size_t position) {
   TrialMark mark = trial_mark(&search->trial);
   for (size_t i = 0; i < search->chosen.count; i++) {
     if (i != position) {
-      trial_annotate(&search->trial, search->chosen.items[i]);
+      annotate(search, search->chosen.items[i]);
     }
   }
-  bool follows = trial_is_reached(&search->trial, search->chosen.items[position]);
+  bool follows = search->trial.reached.count == search->candidates.count;
   trial_undo(&search->trial, mark);
   return follows;
 }
 
+// One pass from the last choice to the first, which needs no budget.
+static void drop_what_later_ones_imply(Search *search) {
+  TrialMark mark = trial_mark(&search->trial);
+  Goal *chosen = search->chosen.items;
+  size_t first_kept = search->chosen.count;
+  for (size_t i = search->chosen.count; i-- > 0;) {
+    size_t reached = search->trial.reached.count;
+    annotate(search, chosen[i]);
+    if (search->trial.reached.count > reached) {
+      chosen[--first_kept] = chosen[i];
+    }
+  }
+  search->chosen.count -= first_kept;
+  memmove(chosen, chosen + first_kept, search->chosen.count * sizeof *chosen);
+  trial_undo(&search->trial, mark);
+}
+
 // Domains teach in one direction, so a later choice can make an earlier one needless.
 static void prune(Search *search) {
+  drop_what_later_ones_imply(search);
   search->trial.work = 0;
   for (size_t position = 0; position < search->chosen.count && search->trial.work < WORK_BUDGET;) {
     if (!follows_from_others(search, position)) {
@@ -248,7 +296,7 @@ static ResultSuggestion describe_choice(Search *search, Goal goal) {
                                  .guess = candidates[goal].guess};
   Trial *trial = &search->trial;
   size_t first = trial->reached.count;
-  trial_annotate(trial, goal);
+  annotate(search, goal);
   for (size_t i = first; i < trial->reached.count; i++) {
     if (trial->reached.items[i] != goal) {
       VECTOR_PUSH(search->arena, &suggestion.unlocks,
@@ -266,8 +314,9 @@ static void list_choices(Search *search, Result *result) {
   for (Worth worth = WORTH_QUANTITY; worth <= WORTH_LOCAL; worth++) {
     for (size_t i = 0; i < search->chosen.count; i++) {
       Goal goal = search->chosen.items[i];
-      if (search->candidates.items[goal].worth == worth &&
-          !trial_is_reached(&search->trial, goal)) {
+      const Candidate *candidate = &search->candidates.items[goal];
+      bool adds = !trial_is_reached(&search->trial, goal) || candidate->copies.count > 0;
+      if (candidate->worth == worth && adds) {
         ResultSuggestion suggestion = describe_choice(search, goal);
         VECTOR_PUSH(search->arena, &result->suggestions, suggestion);
       }
@@ -284,6 +333,7 @@ void suggest_annotations(Interpreter *interpreter) {
   }
   qsort(search.candidates.items, search.candidates.count, sizeof *search.candidates.items,
         compare_candidates);
+  find_copies(&search);
   start_trial(&search, interpreter);
   TrialMark start = trial_mark(&search.trial);
   size_t round = 1;

@@ -119,6 +119,7 @@ static void copy_fields(Lowering *lowering, const IrDeclaration *parent, Fields 
 }
 
 void synonym_copy(Lowering *lowering, IrDeclaration *declaration, const IrDeclaration *synonym) {
+  declaration->synonym = synonym;
   declaration->type = synonym->type;
   declaration->stated = synonym->stated;
   declaration->is_indicator = synonym->is_indicator;

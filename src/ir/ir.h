@@ -129,6 +129,7 @@ struct IrDeclaration {
   const IrNode *annotations;          // its `::` annotations as one IR_DISPLAY, or NULL
   const IrDeclaration *const *fields; // `type->field_count` of them, in the type's order
   const IrDeclaration *parent;        // of a field, which has its parent's scope
+  const IrDeclaration *synonym;       // the type synonym, or field of one, that it copies; or NULL
   const IrFunction *function;         // the one it lies in, or NULL
   const Unit *counting_name; // of an enum or top-level set that the model writes in a unit: its
                              // ATOM_NAME in the registry. Else NULL

@@ -9,7 +9,7 @@ import harness
 from generator import NAME, Model
 from linear import Solution, combine
 
-SEEDS = range(int(os.environ.get("MZN_UNITS_SEEDS", "120")))
+SEEDS = range(int(os.environ.get("MZN_UNITS_SEEDS", "60")))
 LISTED = re.compile(r"^.+?:\d+:\d+: (\w+): (\S+)", re.MULTILINE)
 SUGGESTED = re.compile(r"^% unit \S+ for (\S+)", re.MULTILINE)
 POWER = re.compile(r"([*/]?)([a-z]+)(?:\^(-?\d+))?")

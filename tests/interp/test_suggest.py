@@ -64,6 +64,19 @@ class ChoiceTest(unittest.TestCase):
         model = "\n".join(f"int: a{i}; int: b{i} = a{i};" for i in pairs)
         self.assertEqual(sorted(chosen(model)), sorted(f"a{i}" for i in pairs))
 
+    def test_a_long_chain_of_bounds_needs_only_its_start(self):
+        model = "int: a0;" + "".join(f"0..a{i - 1}: a{i};\n" for i in range(5000, 0, -1))
+        self.assertEqual(chosen(model), ["a0"])
+
+    def test_a_long_product_needs_all_but_one(self):
+        names = [f"a{i}" for i in range(3000)]
+        model = "".join(f"int: {name};\n" for name in names) + f"int: all = {'*'.join(names)};"
+        self.assertEqual(len(chosen(model)), len(names))
+
+    def test_a_type_synonym_speaks_for_its_uses(self):
+        model = "type Mass = int; type Box = record(Mass: net, int: side); Mass: most; Box: a; Box: b;"
+        self.assertEqual(chosen(model), ["Mass", "Box.side"])
+
 
 class GuessTest(unittest.TestCase):
     def test_guesses(self):
