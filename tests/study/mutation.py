@@ -26,6 +26,7 @@ class Mutant:
     kind: str
     slip: slips.Slip
     changed_lines: set[int]
+    item_lines: range
     findings: list[Finding]
     exchange: Optional[Exchange]
 
@@ -40,6 +41,10 @@ class Mutant:
     @property
     def is_on_its_line(self) -> bool:
         return any(finding.line in self.changed_lines for finding in self.findings)
+
+    @property
+    def is_in_its_item(self) -> bool:
+        return any(finding.line in self.item_lines for finding in self.findings)
 
     @property
     def has_one_finding(self) -> bool:
@@ -98,6 +103,7 @@ def mutate(analyser: Analyser, analysis: Analysis, most: int, seed: int) -> list
             kind,
             slip,
             slip.changed_lines(source),
+            slip.item_lines(outline),
             new_findings(analysis.findings, findings),
             exchange_of(analysis, source, slip),
         )

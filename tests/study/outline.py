@@ -47,13 +47,13 @@ class Outline:
         self.parameters: dict[str, list[Type]] = {}
         # The constraints, definitions, function bodies and objective, without search annotations.
         self.computing: list[int] = []
-        items = tokens.split(self.everything, {";"})
+        self.items = tokens.split(self.everything, {";"})
         self._bases = {
             tokens.text(item[1]): tokens.text(item[1]) if tokens.text(item[0]) == "enum" else "any"
-            for item in items
+            for item in self.items
             if tokens.text(item[0]) in ("enum", "type")
         }
-        for item in items:
+        for item in self.items:
             self._read_item(item)
 
     def resolve(self, name: str, position: int) -> Optional[Declaration]:

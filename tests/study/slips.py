@@ -51,6 +51,13 @@ class Slip:
             lines.update(range(first, first + line_ends(edit.text) + 1))
         return lines
 
+    def item_lines(self, outline: Outline) -> range:
+        """The lines of the whole constraint, declaration or function that holds the slip."""
+        spans = map(outline.tokens.offsets, outline.items)
+        start, end = next(span for span in spans if span[1] >= self.edits[0].end)
+        source = outline.tokens.source
+        return range(line_at(source, start), line_at(source, end) + 1)
+
 
 def line_ends(text: str) -> int:
     return len(LINE_END.findall(text))

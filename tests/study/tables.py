@@ -57,35 +57,44 @@ def table(heading: Row, rows: Iterable[Row]) -> str:
     )
 
 
+def stated_share(analyses: Iterable[Analysis]) -> Share:
+    return Share.of(each.origin == "stated" for one in analyses for each in one.declarations)
+
+
+def covered_share(analyses: Iterable[Analysis]) -> Share:
+    return Share.of(each.has_unit for one in analyses for each in one.quantities)
+
+
+def at_least(measure: str, share: Share, least: int) -> Row:
+    return (measure, share.in_full(), f"at least {least}%", share.percent >= least)
+
+
 def targets(study: Study) -> str:
     analyses = study.analyses
     count = len(analyses)
     false = sum(each.is_error for analysis in analyses for each in analysis.unlisted_findings)
-    stated = Share.of(each.origin == "stated" for one in analyses for each in one.declarations)
-    covered = Share.of(each.has_unit for analysis in analyses for each in analysis.quantities)
+    stated = stated_share(analyses)
+    mean_stated = mean(stated_share([each]).percent for each in analyses)
+    mean_covered = mean(covered_share([each]).percent for each in analyses)
     chars = mean(analysis.chars_added for analysis in analyses)
     escapes = sum(len(analysis.model.escapes()) for analysis in analyses)
-    placed = Share.of(each.is_on_its_line for each in study.mutants if each.is_found)
-    single = Share.of(each.has_one_finding for each in study.mutants if each.is_found)
+    found = [each for each in study.mutants if each.is_found]
     rows = [
         ("models annotated", count, "at least 56", count >= 56),
         ("errors not judged to be real", false, "none", false == 0),
         ("numeric declarations stated", stated.in_full(), "at most 20%", stated.percent <= 20),
+        ("the same, mean of the models", f"{mean_stated:.1f}%", "at most 20%", mean_stated <= 20),
+        at_least("quantities that end with a unit", covered_share(analyses), 90),
         (
-            "quantities that end with a unit",
-            covered.in_full(),
+            "the same, mean of the models",
+            f"{mean_covered:.1f}%",
             "at least 90%",
-            covered.percent >= 90,
+            mean_covered >= 90,
         ),
-        ("characters added, mean", f"{chars:.2f}%", "under 3.55%", chars < 3.55),
+        ("characters added, mean of the models", f"{chars:.2f}%", "under 3.55%", chars < 3.55),
         ("`as`, `ignore` and `any` pragmas", escapes, f"under {count / 2:g}", escapes < count / 2),
-        (
-            "found mutants on the changed line",
-            placed.in_full(),
-            "at least 85%",
-            placed.percent >= 85,
-        ),
-        ("found mutants with one finding", single.in_full(), "at least 90%", single.percent >= 90),
+        at_least("found slips on the changed line", Share.of(m.is_on_its_line for m in found), 85),
+        at_least("found slips with one finding", Share.of(m.has_one_finding for m in found), 90),
     ]
     return table(
         ("measure", "result", "target", "verdict"),
@@ -118,6 +127,7 @@ def mutation_row(label: str, mutants: list[Mutant]) -> Row:
         Share(len(found), len(mutants)),
         Share.of(each.is_error for each in found),
         Share.of(each.is_on_its_line for each in found),
+        Share.of(each.is_in_its_item for each in found),
         Share.of(each.has_one_finding for each in found),
     )
 
@@ -125,7 +135,7 @@ def mutation_row(label: str, mutants: list[Mutant]) -> Row:
 def mutants(study: Study) -> str:
     rows = [mutation_row(kind, [m for m in study.mutants if m.kind == kind]) for kind in KINDS]
     return table(
-        ("slip", "mutants", "found", "as an error", "on the changed line", "with one finding"),
+        ("slip", "mutants", "found", "as error", "on its line", "in its item", "one finding"),
         [*rows, mutation_row("all", study.mutants)],
     )
 

@@ -133,6 +133,7 @@ class DrawingTest(unittest.TestCase):
         [swap] = every_slip(slips.swapped_arguments, source)
         self.assertEqual(drop.changed_lines(source), {3})
         self.assertEqual(swap.changed_lines(source), {4, 6, 7})
+        self.assertEqual(swap.item_lines(Outline(source)), range(4, 8))
         for slip in (drop, swap):
             self.assertEqual(slip.apply(source).splitlines()[7], "solve satisfy;")
 
