@@ -151,7 +151,9 @@ static bool collect(Arena *arena, const Result *result, const char *wanted,
 static const char *find_by_name(Arena *arena, const Analysis *analysis, const char *wanted,
                                 Subject *subject) {
   const Result *result = &analysis->result;
+  // The shell takes the quotes off 'a name'.
   if (collect(arena, result, wanted, is_named, subject) ||
+      collect(arena, result, arena_format(arena, "'%s'", wanted), is_named, subject) ||
       collect(arena, result, wanted, is_partly_named, subject)) {
     return NULL;
   }

@@ -3,6 +3,10 @@
 #include "src/report/listing.h"
 
 static int list_declarations(const Invocation *invocation, const Analysis *analysis) {
+  if (analysis->result.declarations.count == 0) {
+    bool is_empty = analysis->tree->files.items[0]->length == 0;
+    command_note(is_empty ? "the model is empty" : "the model has no numeric declaration");
+  }
   return model_list(invocation, analysis, listing_declarations);
 }
 

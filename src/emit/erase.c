@@ -98,7 +98,7 @@ static void insert_factors(Edits *edits, const Analysis *analysis) {
     return;
   }
   qsort((void *)rescales.items, rescales.count, sizeof *rescales.items, compare_inner_first);
-  rescale_insert(edits, rescales.items, rescales.count);
+  rescale_insert(edits, analysis->model, rescales.items, rescales.count);
 }
 
 // ---- Includes ----

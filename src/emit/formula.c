@@ -1,5 +1,7 @@
 #include "src/emit/formula.h"
 
+#include "src/base/text.h"
+
 #include <float.h>
 #include <inttypes.h>
 #include <stdlib.h>
@@ -16,6 +18,20 @@ FreshNames formula_fresh_names(Arena *arena, const Source *source) {
 
 const char *formula_fresh_name(FreshNames *names) {
   return arena_format(names->arena, "%s%zu", names->stem, ++names->count);
+}
+
+const char *formula_type(Arena *arena, const IrType *type) {
+  if (type->base == IR_BASE_UNKNOWN) {
+    return "any";
+  }
+  Text text = {.arena = arena};
+  for (size_t index = 0; index < type->rank; index++) {
+    text_format(&text, "%sint%s", index == 0 ? "array[" : ", ",
+                index + 1 == type->rank ? "] of " : "");
+  }
+  text_format(&text, "%s%s%s%s", type->is_var ? "var " : "", type->is_optional ? "opt " : "",
+              type->is_set ? "set of " : "", type->base == IR_BASE_FLOAT ? "float" : "int");
+  return text_string(&text);
 }
 
 // The shortest digits that read back as this number, and as a float.
@@ -89,13 +105,15 @@ static const char *of_range(FreshNames *names, const ResultRescale *rescale, IrB
                             const char *name) {
   const char *bound = formula_fresh_name(names);
   const char *bounds = formula_fresh_name(names);
+  IrType list = {.base = rescale->denominator == 1 ? base : IR_BASE_FLOAT, .rank = 1};
   const char *scaled =
       arena_format(names->arena, "if %s = infinity \\/ %s = -infinity then %s else %s endif", bound,
                    bound, bound, of_number(names->arena, rescale, base, bound));
   return arena_format(names->arena,
-                      "(let {any: %s = [%s | %s in set_to_ranges(%s)]} in "
+                      "(let {%s: %s = [%s | %s in set_to_ranges(%s)]} in "
                       "if length(%s) = 0 then {} else %s[1]..%s[length(%s)] endif)",
-                      bounds, scaled, bound, name, bounds, bounds, bounds, bounds);
+                      formula_type(names->arena, &list), bounds, scaled, bound, name, bounds,
+                      bounds, bounds, bounds);
 }
 
 static const char *of_element(FreshNames *names, const ResultRescale *rescale, const IrType *type,

@@ -22,6 +22,9 @@ FreshNames formula_fresh_names(Arena *arena, const Source *source);
 // The next fresh name.
 const char *formula_fresh_name(FreshNames *names);
 
+// A numeric type as a declaration spells it: `array[int] of var float`. An unknown one is `any`.
+const char *formula_type(Arena *arena, const IrType *type);
+
 // The factor as text that follows an operand: `*60`, `/60.0`, `*5.0/2.0`.
 const char *formula_factor(Arena *arena, const ResultRescale *rescale);
 

@@ -9,8 +9,30 @@
 typedef struct {
   Edits *edits;
   FreshNames names;
-  Map rewritten; // the names whose text is no longer just a name
+  Map rewritten;    // the names whose text is no longer just a name
+  bool *is_in_type; // by byte of the file: whether it is part of a declaration's type
 } Rescaler;
+
+static bool *find_types(const Edits *edits, const IrModel *model) {
+  bool *is_in_type = ARENA_ARRAY(edits->arena, bool, edits->source->length);
+  for (size_t index = 0; index < model->declarations.count; index++) {
+    const IrDeclaration *declaration = model->declarations.items[index];
+    if (!declaration->has_own_text || !edits_reach(edits, declaration->whole.start)) {
+      continue;
+    }
+    for (uint32_t offset = declaration->whole.start; offset < declaration->span.start; offset++) {
+      is_in_type[offset - edits->source->base] = true;
+    }
+  }
+  return is_in_type;
+}
+
+// MiniZinc knows a type better than we do, but 2.6 does not resolve `any` in a domain or index set.
+static const char *local_type(const Rescaler *rescaler, const IrNode *value) {
+  const Edits *edits = rescaler->edits;
+  bool is_in_type = rescaler->is_in_type[value->span.start - edits->source->base];
+  return is_in_type ? formula_type(edits->arena, value->type) : "any";
+}
 
 static bool is_number(const IrType *type) {
   return type->rank == 0 && !type->is_set && !type->is_optional;
@@ -70,7 +92,8 @@ static void wrap(Rescaler *rescaler, const ResultRescale *rescale, const IrNode 
   } else {
     name = formula_fresh_name(&rescaler->names);
     const char *formula = formula_of(&rescaler->names, rescale, node->type, name);
-    edits_wrap(edits, whole, arena_format(arena, "(let {any: %s = ", name),
+    edits_wrap(edits, whole,
+               arena_format(arena, "(let {%s: %s = ", local_type(rescaler, node), name),
                arena_format(arena, "} in %s)", formula));
   }
   if (node->kind == IR_REFERENCE) {
@@ -108,8 +131,11 @@ static void downcast(Rescaler *rescaler, const ResultRescale *rescale, const IrN
   }
 }
 
-void rescale_insert(Edits *edits, const ResultRescale *const *rescales, size_t count) {
-  Rescaler rescaler = {.edits = edits, .names = formula_fresh_names(edits->arena, edits->source)};
+void rescale_insert(Edits *edits, const IrModel *model, const ResultRescale *const *rescales,
+                    size_t count) {
+  Rescaler rescaler = {.edits = edits,
+                       .names = formula_fresh_names(edits->arena, edits->source),
+                       .is_in_type = find_types(edits, model)};
   for (size_t index = 0; index < count; index++) {
     const ResultRescale *rescale = rescales[index];
     if (rescale->kind == RESCALE_UPCAST) {

@@ -7,6 +7,7 @@
 
 // Adds the edits for some rescalings of one file, which must be given inner ones first. An upcast's
 // operand is wrapped like any other; deleting the call around it is left to the caller.
-void rescale_insert(Edits *edits, const ResultRescale *const *rescales, size_t count);
+void rescale_insert(Edits *edits, const IrModel *model, const ResultRescale *const *rescales,
+                    size_t count);
 
 #endif

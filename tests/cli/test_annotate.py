@@ -177,6 +177,15 @@ class Sidecar(Workbench):
         self.output_of("annotate", "--sidecar", "--units", "units", "2024/a.mzn")
         self.assertEqual(set(self.files()), {"2024/a.mzn", "units/2024/a.units"})
 
+    def test_fields_parameters_and_quoted_names_are_reached(self) -> None:
+        self.write(
+            "a.mzn",
+            "int@kg: w; int: 'a.b' = w; record(int: 'c d'): r = ('c d': w);\n"
+            "function int: 'f g'(int: x) = let {int: y = x + w} in y;\n",
+        )
+        self.assertIn("5 inferred", self.mzn_units("annotate", "--sidecar", "a.mzn").errors)
+        self.assertIn("No errors", self.output_of("a.mzn"))
+
     def test_with_nothing_inferred_none_is_made(self) -> None:
         self.write("a.mzn", "int: a;\n")
         self.output_of("annotate", "--sidecar", "a.mzn")

@@ -127,6 +127,7 @@ class NoModel(LimitTest):
     def test_an_empty_file(self) -> None:
         self.write("a.mzn", "")
         self.assertIn("empty", self.output_of("check", "a.mzn"))
+        self.assertIn("empty", self.mzn_units("infer", "a.mzn").errors)
 
     def test_a_binary_file(self) -> None:
         self.write("a.mzn", b"PK\3\4" + bytes(range(256)))

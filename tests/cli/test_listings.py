@@ -87,6 +87,11 @@ class Explain(Workbench):
             listed = re.findall(r"(?m)^a\.mzn:\d+:\d+: (?!note)(\S+): ", self.explain(subject))
             self.assertEqual(listed, names)
 
+    def test_a_quoted_name_is_found_with_or_without_its_quotes(self) -> None:
+        self.write("a.mzn", "int@kg: 'dry load';\n")
+        for subject in ("'dry load'", "dry load"):
+            self.assertIn("'dry load': kg", self.explain(subject))
+
     def test_what_is_not_there_is_named(self) -> None:
         self.assert_refused("explain a.mzn paec", 'declaration "paec"; did you mean "pace"?')
         self.assert_refused("explain a.mzn 9:1", "there is no text at a.mzn:9:1")
