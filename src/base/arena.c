@@ -1,5 +1,7 @@
 #include "src/base/arena.h"
 
+#include "src/base/pages.h"
+
 #include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -17,32 +19,21 @@
 #define POISON(address, size) __asan_poison_memory_region((address), (size))
 #define UNPOISON(address, size) __asan_unpoison_memory_region((address), (size))
 #define GUARD_BYTES 8
+#define STRETCH_BYTES 0
 #else
 #define POISON(address, size) ((void)(address), (void)(size))
 #define UNPOISON(address, size) ((void)(address), (void)(size))
 #define GUARD_BYTES 0
+// How much is zeroed ahead for the inline path: less than a large block, and it stays in the cache.
+#define STRETCH_BYTES 4096
 #endif
 
 enum {
-  ALIGNMENT = 8,
   LARGE_BYTES = 8 * 1024, // a block of this size has a chunk to itself
   FIRST_CHUNK_BYTES = 32 * 1024,
-  LAST_CHUNK_BYTES = 1024 * 1024,
+  LAST_SMALL_CHUNK_BYTES = 128 * 1024, // a model that needs more goes on to huge pages
+  LAST_CHUNK_BYTES = 4 * HUGE_PAGE_BYTES,
   SHORT_FORMAT_BYTES = 256,
-};
-
-// One `malloc`. The list is linked both ways so that a large block can move when it grows.
-typedef struct Chunk {
-  struct Chunk *previous;
-  struct Chunk *next;
-} Chunk;
-
-struct Arena {
-  char *cursor; // the unused part of the newest shared chunk
-  size_t room;
-  size_t chunk_bytes; // of the next shared chunk
-  Chunk chunks;       // the head of a ring
-  jmp_buf *recovery;
 };
 
 _Noreturn static void exhaust(const Arena *arena) {
@@ -54,14 +45,14 @@ _Noreturn static void exhaust(const Arena *arena) {
 }
 
 static size_t with_header(const Arena *arena, size_t size) {
-  if (size > PTRDIFF_MAX - sizeof(Chunk)) {
+  if (size > PTRDIFF_MAX - sizeof(ArenaChunk)) {
     exhaust(arena);
   }
-  return sizeof(Chunk) + size;
+  return sizeof(ArenaChunk) + size;
 }
 
 // Makes a chunk's neighbours point to it, and returns its content.
-static char *link_chunk(Chunk *chunk) {
+static char *link_chunk(ArenaChunk *chunk) {
   chunk->previous->next = chunk;
   chunk->next->previous = chunk;
   return (char *)(chunk + 1);
@@ -69,26 +60,40 @@ static char *link_chunk(Chunk *chunk) {
 
 static char *add_chunk(Arena *arena, size_t size, bool is_zeroed) {
   size_t total = with_header(arena, size);
-  Chunk *chunk = is_zeroed ? calloc(1, total) : malloc(total);
+  ArenaChunk *chunk = is_zeroed ? pages_allocate_zeroed(total) : pages_allocate(total);
   if (!chunk) {
     exhaust(arena);
   }
-  *chunk = (Chunk){.previous = &arena->chunks, .next = arena->chunks.next};
+  *chunk = (ArenaChunk){.previous = &arena->chunks, .next = arena->chunks.next};
   return link_chunk(chunk);
 }
 
+static size_t room(const Arena *arena) {
+  return arena->cursor ? (size_t)(arena->end - arena->cursor) : 0;
+}
+
 static void renew_shared_chunk(Arena *arena) {
-  arena->cursor = add_chunk(arena, arena->chunk_bytes, false);
-  arena->room = arena->chunk_bytes;
-  POISON(arena->cursor, arena->room);
-  if (arena->chunk_bytes < LAST_CHUNK_BYTES) {
+  size_t size = arena->chunk_bytes - sizeof(ArenaChunk);
+  arena->cursor = add_chunk(arena, size, false);
+  arena->end = arena->cursor + size;
+  arena->zeroed = 0;
+  POISON(arena->cursor, size);
+  if (arena->chunk_bytes == LAST_SMALL_CHUNK_BYTES) {
+    arena->chunk_bytes = HUGE_PAGE_BYTES;
+  } else if (arena->chunk_bytes < LAST_CHUNK_BYTES) {
     arena->chunk_bytes *= 2;
   }
 }
 
 // What a small block takes of its chunk. Even an empty one takes some, to have its own address.
 static size_t footprint(size_t size) {
-  return ((size ? size : 1) + GUARD_BYTES + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
+  return ((size ? size : 1) + GUARD_BYTES + ARENA_ALIGNMENT - 1) / ARENA_ALIGNMENT *
+         ARENA_ALIGNMENT;
+}
+
+static void advance(Arena *arena, size_t taken) {
+  arena->cursor += taken;
+  arena->zeroed = arena->zeroed > taken ? arena->zeroed - taken : 0;
 }
 
 // Returns `size` bytes that are not zeroed.
@@ -97,12 +102,11 @@ static char *take(Arena *arena, size_t size) {
     return add_chunk(arena, size, false);
   }
   size_t taken = footprint(size);
-  if (taken > arena->room) {
+  if (taken > room(arena)) {
     renew_shared_chunk(arena);
   }
   char *block = arena->cursor;
-  arena->cursor += taken;
-  arena->room -= taken;
+  advance(arena, taken);
   UNPOISON(block, size);
   return block;
 }
@@ -119,8 +123,8 @@ void arena_destroy(Arena *arena) {
   if (!arena) {
     return;
   }
-  for (Chunk *chunk = arena->chunks.next; chunk != &arena->chunks;) {
-    Chunk *next = chunk->next;
+  for (ArenaChunk *chunk = arena->chunks.next; chunk != &arena->chunks;) {
+    ArenaChunk *next = chunk->next;
     free(chunk);
     chunk = next;
   }
@@ -133,9 +137,16 @@ jmp_buf *arena_on_exhaustion(Arena *arena, jmp_buf *recovery) {
   return earlier;
 }
 
-void *arena_allocate(Arena *arena, size_t size) {
-  // Fresh pages from `calloc` cost nothing until they are written.
-  return size >= LARGE_BYTES ? add_chunk(arena, size, true) : memset(take(arena, size), 0, size);
+void *arena_allocate_slowly(Arena *arena, size_t size) {
+  if (size >= LARGE_BYTES) {
+    return add_chunk(arena, size, true); // fresh pages cost nothing until they are written
+  }
+  void *block = memset(take(arena, size), 0, size);
+  if (arena->zeroed == 0) {
+    arena->zeroed = room(arena) > STRETCH_BYTES ? STRETCH_BYTES : room(arena);
+    memset(arena->cursor, 0, arena->zeroed);
+  }
+  return block;
 }
 
 void *arena_allocate_array(Arena *arena, size_t count, size_t element_size) {
@@ -146,8 +157,9 @@ void *arena_allocate_array(Arena *arena, size_t count, size_t element_size) {
   return arena_allocate(arena, size);
 }
 
-static void *resize_large(Arena *arena, void *block, size_t size) {
-  Chunk *chunk = realloc((Chunk *)block - 1, with_header(arena, size));
+static void *resize_large(Arena *arena, void *block, size_t old_size, size_t size) {
+  ArenaChunk *chunk =
+      pages_resize((ArenaChunk *)block - 1, with_header(arena, old_size), with_header(arena, size));
   if (!chunk) {
     exhaust(arena);
   }
@@ -156,13 +168,16 @@ static void *resize_large(Arena *arena, void *block, size_t size) {
 
 // The newest small block can change its size where it lies.
 static bool resize_in_place(Arena *arena, char *block, size_t old_size, size_t new_size) {
-  size_t room = arena->room + footprint(old_size);
   if (new_size >= LARGE_BYTES || block + footprint(old_size) != arena->cursor ||
-      footprint(new_size) > room) {
+      footprint(new_size) > room(arena) + footprint(old_size)) {
     return false;
   }
-  arena->cursor = block + footprint(new_size);
-  arena->room = room - footprint(new_size);
+  if (footprint(new_size) >= footprint(old_size)) {
+    advance(arena, footprint(new_size) - footprint(old_size));
+  } else {
+    arena->cursor = block + footprint(new_size);
+    arena->zeroed = 0;
+  }
   POISON(block, old_size);
   UNPOISON(block, new_size);
   return true;
@@ -173,7 +188,7 @@ void *arena_resize(Arena *arena, void *block, size_t old_size, size_t new_size) 
     return take(arena, new_size);
   }
   if (old_size >= LARGE_BYTES) {
-    return resize_large(arena, block, new_size);
+    return resize_large(arena, block, old_size, new_size);
   }
   if (resize_in_place(arena, block, old_size, new_size)) {
     return block;

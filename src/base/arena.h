@@ -8,7 +8,25 @@
 #include <stdarg.h>
 #include <stddef.h>
 
-typedef struct Arena Arena;
+enum {
+  ARENA_ALIGNMENT = 8
+};
+
+// One `malloc`. The list is linked both ways so that a large block can move when it grows.
+typedef struct ArenaChunk {
+  struct ArenaChunk *previous;
+  struct ArenaChunk *next;
+} ArenaChunk;
+
+// The fields are private. They are here so that `arena_allocate` can be inlined.
+typedef struct Arena {
+  char *cursor;       // where the unused part of the newest shared chunk starts
+  size_t zeroed;      // how much of that is zero already
+  char *end;          // of that chunk
+  size_t chunk_bytes; // of the next shared chunk
+  ArenaChunk chunks;  // the head of a ring
+  jmp_buf *recovery;
+} Arena;
 
 // Returns an empty arena, or NULL if there is no memory even for that.
 Arena *arena_create(void);
@@ -20,8 +38,20 @@ void arena_destroy(Arena *arena);
 // NULL, running out prints a message and ends the process with status 2.
 jmp_buf *arena_on_exhaustion(Arena *arena, jmp_buf *recovery);
 
+// The rare half of `arena_allocate`.
+void *arena_allocate_slowly(Arena *arena, size_t size);
+
 // Returns `size` zeroed bytes, aligned for pointers, doubles and 64-bit integers. Never NULL.
-void *arena_allocate(Arena *arena, size_t size);
+static inline void *arena_allocate(Arena *arena, size_t size) {
+  if (size == 0 || size > arena->zeroed) {
+    return arena_allocate_slowly(arena, size);
+  }
+  size_t taken = (size + ARENA_ALIGNMENT - 1) / ARENA_ALIGNMENT * ARENA_ALIGNMENT;
+  char *block = arena->cursor;
+  arena->cursor += taken;
+  arena->zeroed -= taken;
+  return block;
+}
 
 // As `arena_allocate`, for `count` elements. A size that overflows counts as exhaustion.
 void *arena_allocate_array(Arena *arena, size_t count, size_t element_size);

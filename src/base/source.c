@@ -3,6 +3,8 @@
 #include "src/base/limits.h"
 #include "src/base/utf8.h"
 
+#include <string.h>
+
 enum {
   STRIDE = 256 // bytes between two counts of characters
 };
@@ -63,6 +65,12 @@ const Source *source_at(const SourceSet *set, uint32_t offset) {
   return NULL;
 }
 
+// The first such byte, or `end`.
+static const char *find_byte(const char *start, const char *end, char byte) {
+  const char *found = memchr(start, byte, (size_t)(end - start));
+  return found ? found : end;
+}
+
 static Lines *lines_of(const SourceSet *set, const Source *source) {
   Lines *lines = map_get(set->lines, map_key(source));
   if (lines) {
@@ -71,10 +79,15 @@ static Lines *lines_of(const SourceSet *set, const Source *source) {
   lines = ARENA_NEW(set->arena, Lines);
   VECTOR_PUSH(set->arena, &lines->starts, 0);
   const char *text = source->text;
-  for (uint32_t i = 0; i < source->length; i++) {
-    if (text[i] == '\n' || (text[i] == '\r' && text[i + 1] != '\n')) {
-      VECTOR_PUSH(set->arena, &lines->starts, i + 1);
-    }
+  const char *end = text + source->length;
+  const char *feed = find_byte(text, end, '\n');
+  const char *carriage = find_byte(text, end, '\r');
+  while (feed < end || carriage < end) {
+    bool is_lone_carriage = carriage < feed && carriage[1] != '\n';
+    const char *next = (is_lone_carriage ? carriage : feed) + 1;
+    VECTOR_PUSH(set->arena, &lines->starts, (uint32_t)(next - text));
+    feed = feed < next ? find_byte(next, end, '\n') : feed;
+    carriage = carriage < next ? find_byte(next, end, '\r') : carriage;
   }
   map_put(set->arena, set->lines, map_key(source), lines);
   return lines;

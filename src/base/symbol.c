@@ -22,13 +22,27 @@ struct SymbolTable {
   size_t capacity;
 };
 
-// FNV-1a: names are short, so nothing with more set-up is faster.
-static uint32_t hash(const char *text, size_t length) {
-  uint32_t value = 2166136261U;
-  for (size_t i = 0; i < length; i++) {
-    value = (value ^ (unsigned char)text[i]) * 16777619U;
+static uint64_t mix(uint64_t value, uint64_t word) {
+  value = (value ^ word) * UINT64_C(0x9E3779B97F4A7C15);
+  return value ^ value >> 32U;
+}
+
+// Four bytes at a time. The last four may overlap those before them.
+static inline uint32_t hash(const char *text, size_t length) {
+  uint64_t value = (uint64_t)length << 32U;
+  uint32_t word = 0;
+  if (length < sizeof word) {
+    for (size_t i = 0; i < length; i++) {
+      word = word << 8U | (unsigned char)text[i];
+    }
+    return (uint32_t)mix(value, word);
   }
-  return value ^ value >> 16U;
+  for (size_t i = 0; i < length - sizeof word; i += sizeof word) {
+    memcpy(&word, text + i, sizeof word);
+    value = mix(value, word);
+  }
+  memcpy(&word, text + length - sizeof word, sizeof word);
+  return (uint32_t)mix(value, word);
 }
 
 static bool is_same(const Entry *left, const Entry *right) {
@@ -37,7 +51,7 @@ static bool is_same(const Entry *left, const Entry *right) {
 }
 
 // The slot that holds the same text, or the free one where it belongs.
-static Entry *find(const SymbolTable *table, const Entry *wanted) {
+static inline Entry *find(const SymbolTable *table, const Entry *wanted) {
   size_t mask = table->capacity - 1;
   size_t slot = wanted->hash & mask;
   while (table->entries[slot].text && !is_same(&table->entries[slot], wanted)) {

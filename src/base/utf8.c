@@ -40,16 +40,21 @@ void utf8_append(Text *text, uint32_t code) {
   text_append_bytes(text, bytes, length);
 }
 
-static bool is_ascii_word(const char *text) {
-  uint64_t word = 0;
-  memcpy(&word, text, sizeof word);
-  return (word & UINT64_C(0x8080808080808080)) == 0;
+enum {
+  BLOCK_BYTES = 32
+};
+
+// With no early exit, the compiler can test the bytes together.
+static bool is_ascii_block(const char *text) {
+  uint64_t words[BLOCK_BYTES / sizeof(uint64_t)];
+  memcpy(words, text, sizeof words);
+  return ((words[0] | words[1] | words[2] | words[3]) & UINT64_C(0x8080808080808080)) == 0;
 }
 
 bool utf8_is_valid(const char *text, size_t length) {
   for (size_t i = 0; i < length;) {
-    if (length - i >= sizeof(uint64_t) && is_ascii_word(text + i)) {
-      i += sizeof(uint64_t);
+    if (length - i >= BLOCK_BYTES && is_ascii_block(text + i)) {
+      i += BLOCK_BYTES;
       continue;
     }
     Utf8Character character = utf8_decode(text + i, length - i);

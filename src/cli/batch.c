@@ -1,4 +1,5 @@
 // `batch`: one report on every model under some folders, analysed in parallel.
+#include "src/base/pages.h"
 #include "src/base/path.h"
 #include "src/base/text.h"
 #include "src/cli/batch_models.h"
@@ -158,6 +159,7 @@ static void run_jobs(Batch *batch) {
   if (!streams || batch->output.path || isatty(STDOUT_FILENO) != 1) {
     batch->progress = batch_progress_start(batch->models.list.count);
   }
+  pages_keep_freed();
   BatchJobs jobs = {batch->models.list.count, batch, analyse, deliver};
   batch_pool_run(invocation->arena, &jobs, invocation->arguments.jobs);
   batch_progress_clear(&batch->progress);

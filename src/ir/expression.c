@@ -192,7 +192,7 @@ IrNode *expression_lower_if_wanted(Lowering *lowering, const SyntaxNode *syntax)
     return NULL;
   }
   bool is_wanted = lowering->wants_bodies;
-  if (!is_wanted) {
+  if (!is_wanted && lowering->tree->has_locals) {
     walk_expression(&(Walk){.on_local = note_local, .context = &is_wanted}, syntax);
   }
   return is_wanted ? expression_lower(lowering, syntax) : NULL;

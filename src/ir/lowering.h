@@ -271,7 +271,12 @@ IrNode *tuple_merge(Lowering *lowering, IrNode *chain);
 // ---- node.c ----
 
 // A node with room for its operands, and of unknown type.
-IrNode *node_create(Lowering *lowering, IrKind kind, Span span, size_t count);
+static inline IrNode *node_create(Lowering *lowering, IrKind kind, Span span, size_t count) {
+  const IrType *type = type_scalar(&lowering->types, IR_BASE_UNKNOWN, false);
+  IrNode *node = arena_allocate(lowering->arena, sizeof(IrNode) + count * sizeof(IrNode *));
+  *node = (IrNode){.kind = kind & 0xFF, .count = (uint32_t)count, .span = span, .type = type};
+  return node;
+}
 
 // A node whose operands are those of `syntax`, lowered.
 IrNode *node_with_operands(Lowering *lowering, IrKind kind, const SyntaxNode *syntax);

@@ -1,15 +1,6 @@
 // Making nodes.
 #include "src/ir/lowering.h"
 
-IrNode *node_create(Lowering *lowering, IrKind kind, Span span, size_t count) {
-  IrNode *node = arena_allocate(lowering->arena, sizeof(IrNode) + count * sizeof(IrNode *));
-  node->kind = kind & 0xFF;
-  node->count = (uint32_t)count;
-  node->span = span;
-  node->type = type_scalar(&lowering->types, IR_BASE_UNKNOWN, false);
-  return node;
-}
-
 IrNode *node_with_operands(Lowering *lowering, IrKind kind, const SyntaxNode *syntax) {
   IrNode *node = node_create(lowering, kind, syntax->span, syntax->count);
   for (size_t i = 0; i < syntax->count; i++) {

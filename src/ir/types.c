@@ -82,12 +82,9 @@ const IrType *type_share(Types *types, IrType type) {
   return &stored->type;
 }
 
-const IrType *type_scalar(Types *types, IrBase base, bool is_var) {
-  const IrType **slot = &types->scalars[base][is_var];
-  if (*slot == NULL) {
-    *slot = type_share(types, (IrType){.base = base, .is_var = is_var});
-  }
-  return *slot;
+const IrType *type_first_scalar(Types *types, IrBase base, bool is_var) {
+  types->scalars[base][is_var] = type_share(types, (IrType){.base = base, .is_var = is_var});
+  return types->scalars[base][is_var];
 }
 
 const IrType *type_lift(Types *types, const IrType *type, bool is_var, bool is_optional) {
@@ -267,10 +264,6 @@ bool type_is_enum_variable(Symbol variable) {
 
 bool type_is_unknown(const IrType *type) {
   return !has_known_elements(type) && type_is_scalar(type);
-}
-
-bool type_is_scalar(const IrType *type) {
-  return type->rank == 0 && !type->is_set && type->base != IR_BASE_TUPLE;
 }
 
 bool type_holds_var(const IrType *type) {

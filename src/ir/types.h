@@ -16,8 +16,14 @@ typedef struct {
 // The shared type equal to `type`, whose indices and fields may be temporary.
 const IrType *type_share(Types *types, IrType type);
 
+// The rare half of `type_scalar`.
+const IrType *type_first_scalar(Types *types, IrBase base, bool is_var);
+
 // A single value with nothing more known about it.
-const IrType *type_scalar(Types *types, IrBase base, bool is_var);
+static inline const IrType *type_scalar(Types *types, IrBase base, bool is_var) {
+  const IrType *known = types->scalars[base][is_var];
+  return known != NULL ? known : type_first_scalar(types, base, is_var);
+}
 
 // `type`, made a decision variable if `is_var`, with all its fields, and optional if `is_optional`.
 const IrType *type_lift(Types *types, const IrType *type, bool is_var, bool is_optional);
@@ -58,7 +64,9 @@ bool type_is_enum_variable(Symbol variable);
 bool type_is_unknown(const IrType *type);
 
 // Whether it is neither an array, a set nor a tuple.
-bool type_is_scalar(const IrType *type);
+static inline bool type_is_scalar(const IrType *type) {
+  return type->rank == 0 && !type->is_set && type->base != IR_BASE_TUPLE;
+}
 
 // Whether it, or any field of it, is a decision variable.
 bool type_holds_var(const IrType *type);

@@ -107,6 +107,7 @@ static SyntaxNode *parse_local(Parser *parser) {
   parser->tallest = tallest_outside;
   SyntaxNode *node = parser_leaf(parser, SYNTAX_LOCAL, declaration->span);
   node->declaration = declaration;
+  parser->model->has_locals = true;
   parser_raise(parser, node, tallest_inside);
   return node;
 }
@@ -229,7 +230,7 @@ static SyntaxNode *parse_quantity(Parser *parser, SyntaxNode *value) {
 }
 
 // postfix = primary {subscript | field | "@" unit}
-static SyntaxNode *parse_postfix(Parser *parser) {
+static inline SyntaxNode *parse_postfix(Parser *parser) {
   SyntaxNode *node = parse_primary(parser);
   for (;;) {
     if (parser_sees(parser, TOKEN_OPEN_BRACKET)) {

@@ -91,7 +91,7 @@ static bool joins_types(const Parser *parser) {
 }
 
 // The level of the token in hand, as an operator after an operand.
-static Level level_ahead(const Parser *parser) {
+static inline Level level_ahead(const Parser *parser) {
   if (parser_sees(parser, TOKEN_OPERATOR)) {
     Level level = operator_level(parser->token.operation);
     return level == LEVEL_CONCATENATION && joins_types(parser) ? LEVEL_NONE : level;
@@ -135,7 +135,7 @@ static SyntaxNode *parse_range(Parser *parser, SyntaxNode *low) {
 }
 
 // operand = prefix | ".." [sum] | atom
-static SyntaxNode *parse_operand(Parser *parser) {
+static inline SyntaxNode *parse_operand(Parser *parser) {
   parser_descend(parser);
   SyntaxNode *node = NULL;
   if (is_prefix(parser->token.operation)) {

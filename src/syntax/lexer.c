@@ -59,6 +59,10 @@ static uint32_t offset_of(const Lexer *lexer, const char *at) {
 
 // ---- Between tokens ----
 
+static bool opens_comment(const char *at) {
+  return at[0] == '%' || (at[0] == '/' && at[1] == '*');
+}
+
 // The end of the comment at `at`, or NULL if there is none or it is never closed.
 static const char *comment_end(const char *at) {
   if (at[0] == '%') {
@@ -111,14 +115,14 @@ static const char *skip_comments(const Lexer *lexer, const char *at) {
 
 // ---- Tokens ----
 
-static Token finish(Lexer *lexer, TokenKind kind, const char *end) {
+static inline Token finish(Lexer *lexer, TokenKind kind, const char *end) {
   Span span = {offset_of(lexer, lexer->cursor), offset_of(lexer, end)};
   lexer->cursor = end;
   lexer->last_end = span.end;
   return (Token){kind, OPERATOR_NONE, span};
 }
 
-static Token finish_spelling(Lexer *lexer, const Spelling *spelling) {
+static inline Token finish_spelling(Lexer *lexer, const Spelling *spelling) {
   Token token = finish(lexer, spelling->kind, lexer->cursor + spelling->length);
   token.operation = spelling->operation;
   return token;
@@ -183,7 +187,8 @@ static Token read_string(Lexer *lexer) {
   return finish(lexer, TOKEN_UNCLOSED_STRING, at);
 }
 
-static Token read_quoted(Lexer *lexer, TokenKind kind) {
+static Token read_quoted(Lexer *lexer) {
+  TokenKind kind = *lexer->cursor == '`' ? TOKEN_INFIX_NAME : TOKEN_QUOTED_NAME;
   const char *at = lexer->cursor + 1;
   while (*at != *lexer->cursor && !ends_line(*at)) {
     at++;
@@ -202,47 +207,59 @@ static Token read_variable(Lexer *lexer) {
 }
 
 static Token read_symbol(Lexer *lexer) {
+  const Spelling *symbol = spelling_of_symbol(lexer->cursor);
+  return symbol != NULL ? finish_spelling(lexer, symbol)
+                        : finish(lexer, TOKEN_INVALID, skip_character(lexer->cursor));
+}
+
+static Token read_dot(Lexer *lexer) {
   const char *at = lexer->cursor;
-  if (at[0] == '.' && is_digit(at[1])) {
-    return finish(lexer, TOKEN_POSITION, skip_digits(at + 1));
-  }
-  if (at[0] == '^' && at[1] == '-' && at[2] == '1') {
+  return is_digit(at[1]) ? finish(lexer, TOKEN_POSITION, skip_digits(at + 1)) : read_symbol(lexer);
+}
+
+static Token read_caret(Lexer *lexer) {
+  const char *at = lexer->cursor;
+  if (at[1] == '-' && at[2] == '1') {
     Lexer number = *lexer;
     number.cursor += 2;
     if (span_length(read_decimal(&number).span) == 1) {
       return finish(lexer, TOKEN_INVERSE, at + 3);
     }
   }
-  if (at[0] == '/' && at[1] == '*') {
-    return finish(lexer, TOKEN_UNCLOSED_PRAGMA, at + strlen(at));
-  }
-  const Spelling *symbol = spelling_of_symbol(at);
-  return symbol != NULL ? finish_spelling(lexer, symbol)
-                        : finish(lexer, TOKEN_INVALID, skip_character(at));
+  return read_symbol(lexer);
 }
 
-static Token read_token(Lexer *lexer) {
+// Any comment that was closed has been skipped.
+static Token read_slash(Lexer *lexer) {
   const char *at = lexer->cursor;
-  if (is_digit(at[0])) {
-    return read_number(lexer);
+  return at[1] == '*' ? finish(lexer, TOKEN_UNCLOSED_PRAGMA, at + strlen(at)) : read_symbol(lexer);
+}
+
+static Token read_underscore(Lexer *lexer) {
+  return is_letter(lexer->cursor[1]) ? read_word(lexer) : read_symbol(lexer);
+}
+
+static Token read_end(Lexer *lexer) {
+  uint32_t offset = offset_of(lexer, lexer->cursor);
+  return (Token){TOKEN_END, OPERATOR_NONE, {offset, offset}};
+}
+
+typedef Token Reader(Lexer *lexer);
+
+// The first bytes that the table of spellings cannot judge alone.
+static Reader *const SPECIAL_READERS[256] = {
+    ['\0'] = read_end,   ['"'] = read_string,   ['\''] = read_quoted,
+    ['`'] = read_quoted, ['$'] = read_variable, ['.'] = read_dot,
+    ['^'] = read_caret,  ['/'] = read_slash,    ['_'] = read_underscore,
+};
+
+static inline Token read_token(Lexer *lexer) {
+  char first = *lexer->cursor;
+  Reader *read = SPECIAL_READERS[(unsigned char)first];
+  if (read == NULL) {
+    read = is_digit(first) ? read_number : is_letter(first) ? read_word : read_symbol;
   }
-  if (is_letter(at[0]) || (at[0] == '_' && is_letter(at[1]))) {
-    return read_word(lexer);
-  }
-  switch (at[0]) {
-  case '\0':
-    return (Token){TOKEN_END, OPERATOR_NONE, {offset_of(lexer, at), offset_of(lexer, at)}};
-  case '"':
-    return read_string(lexer);
-  case '\'':
-    return read_quoted(lexer, TOKEN_QUOTED_NAME);
-  case '`':
-    return read_quoted(lexer, TOKEN_INFIX_NAME);
-  case '$':
-    return read_variable(lexer);
-  default:
-    return read_symbol(lexer);
-  }
+  return read(lexer);
 }
 
 // ---- The tokens of a unit ----
@@ -279,10 +296,21 @@ static Token read_unit_token(Lexer *lexer) {
 
 // ---- The interface ----
 
-Token lexer_next(Lexer *lexer) {
-  const char *at = skip_space(lexer, lexer->cursor);
-  lexer->cursor = *at == '%' || *at == '/' ? skip_comments(lexer, at) : at;
+static Token read_after_comments(Lexer *lexer) {
+  lexer->cursor = skip_comments(lexer, skip_space(lexer, lexer->cursor));
   return lexer->reads_unit ? read_unit_token(lexer) : read_token(lexer);
+}
+
+Token lexer_next(Lexer *lexer) {
+  const char *at = lexer->cursor;
+  while (is_space(*at)) {
+    at++;
+  }
+  lexer->cursor = at;
+  if (lexer->reads_unit || opens_comment(at)) {
+    return read_after_comments(lexer);
+  }
+  return read_token(lexer);
 }
 
 Token lexer_resume_string(Lexer *lexer) {

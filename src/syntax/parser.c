@@ -1,8 +1,6 @@
 // Taking tokens and making nodes.
 #include "src/syntax/parser.h"
 
-#include "src/base/limits.h"
-
 #include <string.h>
 
 // ---- Tokens ----
@@ -74,57 +72,54 @@ bool parser_is_on_new_line(const Parser *parser) {
 
 // ---- Nodes ----
 
-void parser_descend(Parser *parser) {
-  if (++parser->depth > LIMIT_NESTING) {
-    parser_fail_nesting(parser, parser->token.span);
-  }
-}
-
 // A loop can build a tall tree too, as `a mod b mod c` does, so the recursion's depth is not
 // enough.
-void parser_raise(Parser *parser, SyntaxNode *node, unsigned height_below) {
+static unsigned height_above(Parser *parser, unsigned height_below) {
   if (height_below >= LIMIT_NESTING) {
     parser_fail_nesting(parser, (Span){parser->previous_end, parser->previous_end});
   }
-  node->height = (height_below + 1) & 0xFFF;
-  if (node->height > parser->tallest) {
-    parser->tallest = node->height;
+  unsigned height = height_below + 1;
+  parser->tallest = height > parser->tallest ? height : parser->tallest;
+  return height;
+}
+
+void parser_raise(Parser *parser, SyntaxNode *node, unsigned height_below) {
+  node->height = height_above(parser, height_below) & 0xFFF;
+}
+
+static inline SyntaxNode *make_node(Parser *parser, SyntaxKind kind, Span span,
+                                    SyntaxNode *const *operands, size_t count) {
+  SyntaxNode *node = arena_allocate(parser->arena, sizeof *node + count * sizeof(SyntaxNode *));
+  unsigned height_below = 0;
+  for (size_t i = 0; i < count; i++) {
+    node->operands[i] = operands[i];
+    height_below = operands[i]->height > height_below ? operands[i]->height : height_below;
   }
+  unsigned height = height_above(parser, height_below);
+  *node = (SyntaxNode){
+      .kind = kind & 0x7F, .height = height & 0xFFF, .count = (uint32_t)count, .span = span};
+  return node;
 }
 
 SyntaxNode *parser_node(Parser *parser, SyntaxKind kind, Span span, size_t first) {
   size_t count = parser->nodes.count - first;
-  SyntaxNode *node = arena_allocate(parser->arena, sizeof *node + count * sizeof(SyntaxNode *));
-  node->kind = kind & 0x7F;
-  node->span = span;
-  node->count = (uint32_t)count;
-  unsigned height_below = 0;
-  for (size_t i = 0; i < count; i++) {
-    SyntaxNode *operand = parser->nodes.items[first + i];
-    node->operands[i] = operand;
-    height_below = operand->height > height_below ? operand->height : height_below;
-  }
   parser->nodes.count = first;
-  parser_raise(parser, node, height_below);
-  return node;
+  return make_node(parser, kind, span, count > 0 ? &parser->nodes.items[first] : NULL, count);
 }
 
 SyntaxNode *parser_leaf(Parser *parser, SyntaxKind kind, Span span) {
-  return parser_node(parser, kind, span, parser->nodes.count);
+  return make_node(parser, kind, span, NULL, 0);
 }
 
 SyntaxNode *parser_wrap(Parser *parser, SyntaxKind kind, Span span, SyntaxNode *operand) {
-  parser_push(parser, operand);
-  return parser_node(parser, kind, span, parser->nodes.count - 1);
+  return make_node(parser, kind, span, &operand, 1);
 }
 
 SyntaxNode *parser_pair(Parser *parser, SyntaxNode *left, SyntaxOperator operation,
                         SyntaxNode *right) {
   right->joiner = operation & 0x7F;
-  parser_push(parser, left);
-  parser_push(parser, right);
-  return parser_node(parser, SYNTAX_CHAIN, span_join(left->span, right->span),
-                     parser->nodes.count - 2);
+  SyntaxNode *operands[] = {left, right};
+  return make_node(parser, SYNTAX_CHAIN, span_join(left->span, right->span), operands, 2);
 }
 
 void parser_erase(Parser *parser, Span span) {

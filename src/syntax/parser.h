@@ -6,6 +6,7 @@
 #ifndef SYNTAX_PARSER_H
 #define SYNTAX_PARSER_H
 
+#include "src/base/limits.h"
 #include "src/syntax/lexer.h"
 
 // The `i` of `array[i in E] of ...`, while the rest of that type is read.
@@ -107,7 +108,11 @@ void parser_recover(Parser *parser, Lexer start, Token first);
 // ---- Nodes: parser.c ----
 
 // Counts one level of recursion. `parser->depth--` ends it.
-void parser_descend(Parser *parser);
+static inline void parser_descend(Parser *parser) {
+  if (++parser->depth > LIMIT_NESTING) {
+    parser_fail_nesting(parser, parser->token.span);
+  }
+}
 
 static inline void parser_push(Parser *parser, SyntaxNode *node) {
   VECTOR_PUSH(parser->arena, &parser->nodes, node);

@@ -6,10 +6,10 @@
   { text, sizeof(text) - 1, TOKEN_##kind, OPERATOR_NONE }
 #define OPERATOR(text, operation)                                                                  \
   { text, sizeof(text) - 1, TOKEN_OPERATOR, OPERATOR_##operation }
-#define ONE_OF(...) ((const Spelling[]){__VA_ARGS__, {0}})
+#define ONE_OF(...) ((const Spelling[]){__VA_ARGS__, {.length = 0}})
 
-// By their first byte. A symbol comes before those that it starts with.
-static const Spelling *const SPELLINGS[256] = {
+// A symbol comes before those that it starts with.
+const Spelling *const SPELLINGS[256] = {
     ['a'] = ONE_OF(TOKEN("array", ARRAY), TOKEN("any", ANY), TOKEN("ann", ANN),
                    TOKEN("annotation", ANNOTATION)),
     ['b'] = ONE_OF(TOKEN("bool", BOOL)),
@@ -126,46 +126,14 @@ const char *syntax_operator_text(SyntaxOperator operation) {
   return OPERATOR_TEXTS[operation];
 }
 
-// A call of `strncmp` would cost more than these few bytes do.
-static bool starts_with(const char *text, const char *prefix) {
-  while (*prefix != '\0' && *prefix == *text) {
-    prefix++;
-    text++;
-  }
-  return *prefix == '\0';
-}
-
-static const Spelling *first_match(const Spelling *candidate, const char *text) {
-  for (; candidate != NULL && candidate->text != NULL; candidate++) {
-    if (starts_with(text, candidate->text)) {
-      return candidate;
-    }
-  }
-  return NULL;
-}
-
-const Spelling *spelling_of_word(const char *word, size_t length) {
-  const Spelling *candidate = SPELLINGS[(unsigned char)*word];
-  for (; candidate != NULL && candidate->text != NULL; candidate++) {
-    if (candidate->length == length && starts_with(word, candidate->text)) {
-      return candidate;
-    }
-  }
-  return NULL;
-}
-
-const Spelling *spelling_of_symbol(const char *text) {
-  return first_match(SPELLINGS[(unsigned char)*text], text);
-}
-
 const Spelling *spelling_of_unit_symbol(const char *text) {
-  return first_match(UNIT_SYMBOLS, text);
+  return spelling_first_match(UNIT_SYMBOLS, text);
 }
 
 char spelling_of_superscript(const char *text, size_t *length) {
   static const char *const RAISED[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹", "⁻", "⁺"};
   for (size_t i = 0; i < COUNT_OF(RAISED); i++) {
-    if (starts_with(text, RAISED[i])) {
+    if (spelling_starts(text, RAISED[i])) {
       *length = strlen(RAISED[i]);
       return "0123456789-+"[i];
     }
@@ -176,7 +144,7 @@ char spelling_of_superscript(const char *text, size_t *length) {
 size_t spelling_of_wide_space(const char *text) {
   static const char *const SPACES[] = {"\u00A0", "\u2007", "\u2009", "\u202F"};
   for (size_t i = 0; i < COUNT_OF(SPACES); i++) {
-    if (starts_with(text, SPACES[i])) {
+    if (spelling_starts(text, SPACES[i])) {
       return strlen(SPACES[i]);
     }
   }

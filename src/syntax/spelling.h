@@ -5,17 +5,49 @@
 #include "src/syntax/lexer.h"
 
 typedef struct {
-  const char *text;
-  size_t length;
+  char text[11];
+  uint8_t length; // 0 ends a list
   TokenKind kind;
   SyntaxOperator operation;
 } Spelling;
 
+// The spellings that start with each byte, or NULL. The lexer looks here for every token, so the
+// searches are inline.
+extern const Spelling *const SPELLINGS[256];
+
+// A call of `strncmp` would cost more than these few bytes do.
+static inline bool spelling_starts(const char *text, const char *prefix) {
+  while (*prefix != '\0' && *prefix == *text) {
+    prefix++;
+    text++;
+  }
+  return *prefix == '\0';
+}
+
+static inline const Spelling *spelling_first_match(const Spelling *candidate, const char *text) {
+  for (; candidate != NULL && candidate->length > 0; candidate++) {
+    if (spelling_starts(text, candidate->text)) {
+      return candidate;
+    }
+  }
+  return NULL;
+}
+
 // The keyword or operator that a whole word is, or NULL.
-const Spelling *spelling_of_word(const char *word, size_t length);
+static inline const Spelling *spelling_of_word(const char *word, size_t length) {
+  const Spelling *candidate = SPELLINGS[(unsigned char)*word];
+  for (; candidate != NULL && candidate->length > 0; candidate++) {
+    if (candidate->length == length && spelling_starts(word, candidate->text)) {
+      return candidate;
+    }
+  }
+  return NULL;
+}
 
 // The longest operator or punctuation that `text` starts with, or NULL.
-const Spelling *spelling_of_symbol(const char *text);
+static inline const Spelling *spelling_of_symbol(const char *text) {
+  return spelling_first_match(SPELLINGS[(unsigned char)*text], text);
+}
 
 // The same for the symbols that only a unit has, or that mean something else there.
 const Spelling *spelling_of_unit_symbol(const char *text);

@@ -299,6 +299,7 @@ typedef struct {
   bool has_unit_syntax; // `@`, a `unit` item or `i of E`: it must be erased before it runs
   bool states_units;    // some declaration or expression has a unit, or is a conversion
   bool is_strict;       // by the pragma
+  bool has_locals;      // some `let` declares one
 } SyntaxModel;
 
 // The operator of a chain's first two operands.

@@ -40,6 +40,18 @@ static void resizing_keeps_every_block_intact(void **state) {
   }
 }
 
+// Enough of them to fill chunks of every size, between blocks that are written and given back.
+static void small_blocks_stay_zeroed_among_dirty_ones(void **state) {
+  Random random = {2};
+  for (int step = 0; step < 100000; step++) {
+    size_t size = random_below(&random, 200);
+    unsigned char *block = arena_allocate(*state, size);
+    assert_filled(block, size, 0);
+    size_t resized = random_below(&random, 200);
+    memset(arena_resize(*state, memset(block, 0xFF, size), size, resized), 0xFF, resized);
+  }
+}
+
 static void formats_texts_of_any_length(void **state) {
   for (int width = 250; width < 260; width++) {
     const char *text = arena_format(*state, "%*d", width, 7);
@@ -69,10 +81,10 @@ static void an_impossible_size_jumps_to_the_owner(void **state) {
 
 static void a_vector_keeps_its_items_as_it_grows(void **state) {
   VECTOR(size_t) squares = {0};
-  for (size_t i = 0; i < 10000; i++) {
+  for (size_t i = 0; i < 300000; i++) {
     VECTOR_PUSH(*state, &squares, i * i);
   }
-  assert_int_equal(squares.count, 10000);
+  assert_int_equal(squares.count, 300000);
   for (size_t i = 0; i < squares.count; i++) {
     assert_int_equal(squares.items[i], i * i);
   }
@@ -82,6 +94,7 @@ int main(void) {
   const struct CMUnitTest tests[] = {
       ARENA_TEST(blocks_are_zeroed_and_aligned),
       ARENA_TEST(resizing_keeps_every_block_intact),
+      ARENA_TEST(small_blocks_stay_zeroed_among_dirty_ones),
       ARENA_TEST(formats_texts_of_any_length),
       ARENA_TEST(an_impossible_size_jumps_to_the_owner),
       ARENA_TEST(a_vector_keeps_its_items_as_it_grows),
