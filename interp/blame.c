@@ -1,10 +1,10 @@
 #include "interp/blame.h"
 
 #include "interp/component.h"
-#include "interp/diagnose.h"
 #include "interp/evidence.h"
 #include "interp/judge.h"
 #include "interp/poison.h"
+#include "interp/verdict.h"
 
 enum {
   SUSPECTS_MAX = 24,
@@ -16,19 +16,13 @@ enum {
 };
 
 typedef struct {
-  Finding *finding;
-  const IrFunction *callee; // the model's own function at whose call it is, or NULL
-} Verdict;
-
-typedef struct {
   Interpreter *interpreter;
   Fixpoint *fixpoint;
   System *system;
   EquationIds component;
   size_t work;
   bool *was_preferred; // by equation: whether that has been tried
-  bool *was_reported;  // by group
-  VECTOR(Verdict) verdicts;
+  Verdicts *verdicts;
 } Inquiry;
 
 typedef struct {
@@ -69,18 +63,6 @@ static bool can_afford(const Inquiry *inquiry) {
          inquiry->work + inquiry->component.count * SUSPECTS_MAX <= BUDGET;
 }
 
-static void report(Inquiry *inquiry, Conflict conflict) {
-  const Equation *equation = equation_at(inquiry, conflict.equation);
-  if (inquiry->was_reported[equation->group]) {
-    return;
-  }
-  inquiry->was_reported[equation->group] = true;
-  bool is_stated = equation->purpose == PURPOSE_ARGUMENT && equation->is_stated_side;
-  Verdict verdict = {diagnose_conflict(inquiry->interpreter, conflict),
-                     is_stated ? NULL : map_get(&inquiry->system->callees, equation->group)};
-  VECTOR_PUSH(inquiry->system->arena, &inquiry->verdicts, verdict);
-}
-
 // ---- Another order ----
 
 // A use that came late may be in the majority. A link or a check that fails only after an
@@ -97,7 +79,12 @@ static void try_preferring(Inquiry *inquiry, EquationId id, size_t trouble) {
   inquiry->was_preferred[id] = true;
   equation->is_preferred = true;
   size_t new_trouble = solve_component(inquiry);
-  bool has_moved = inquiry->fixpoint->states[id].progress != PROGRESS_FAILED;
+  // A bound that fails because of a wrong conversion factor is better reported as that.
+  bool has_moved = false;
+  for (size_t i = 0; i < inquiry->fixpoint->conflicts.count; i++) {
+    has_moved |= inquiry->fixpoint->conflicts.items[i].code == FINDING_CONVERSION;
+  }
+  has_moved &= inquiry->fixpoint->states[id].progress != PROGRESS_FAILED;
   equation->is_preferred =
       new_trouble < trouble || (new_trouble == trouble && equation->role == ROLE_LINK && has_moved);
 }
@@ -142,6 +129,11 @@ static Suspects find_suspects(Inquiry *inquiry, EquationId failed) {
   return suspects;
 }
 
+// The objective's value is applied late, but counts as a use does.
+static Role strength_of(const Equation *equation) {
+  return equation->role == ROLE_OBJECTIVE_VALUE ? ROLE_USE : equation->role;
+}
+
 // Of two that explain as much, the weaker evidence gives way, and then the later place.
 static bool is_likelier(const Inquiry *inquiry, Suspect one, Suspect other) {
   const Equation *first = equation_at(inquiry, one.equation);
@@ -156,8 +148,8 @@ static bool is_likelier(const Inquiry *inquiry, Suspect one, Suspect other) {
   if (first_defines != second_defines) {
     return second_defines;
   }
-  if (first->role != second->role) {
-    return first->role > second->role;
+  if (strength_of(first) != strength_of(second)) {
+    return strength_of(first) > strength_of(second);
   }
   if (first_calls != second_calls) {
     return first_calls;
@@ -225,7 +217,8 @@ static void convict(Inquiry *inquiry, Conflict conflict) {
   // A definition outranks the uses. If they are all against it, one finding speaks for them.
   Unknown defined =
       poison_defined_unknown(inquiry->interpreter, equation_at(inquiry, culprit.equation));
-  if (defined != UNKNOWN_NONE) {
+  if (defined != UNKNOWN_NONE &&
+      equation_at(inquiry, culprit.equation)->declaration->scope != IR_SCOPE_GENERATOR) {
     culprit = first_use(inquiry, &suspects, defined);
   }
   // A root that no unit has is a mistake whatever its result is compared with.
@@ -240,7 +233,7 @@ static void convict(Inquiry *inquiry, Conflict conflict) {
       solve_component(inquiry);
     }
   }
-  report(inquiry, conflict);
+  verdicts_add(inquiry->verdicts, conflict);
   poison_group(inquiry->interpreter, conflict.equation);
   const Equation *blamed = equation_at(inquiry, conflict.equation);
   if (blamed->role == ROLE_LINK && !blamed->is_stated_side) {
@@ -290,31 +283,7 @@ static void investigate(Inquiry *inquiry) {
 static void report_remaining(Inquiry *inquiry) {
   const Conflicts *conflicts = &inquiry->fixpoint->conflicts;
   for (size_t i = 0; i < conflicts->count; i++) {
-    report(inquiry, conflicts->items[i]);
-  }
-}
-
-// A function with a mistake in its body has no signature that a call could be held to.
-static void publish(Inquiry *inquiry) {
-  const IrModel *model = inquiry->system->model;
-  bool *is_faulty = ARENA_ARRAY(inquiry->system->arena, bool, model->functions.count);
-  bool *is_known = ARENA_ARRAY(inquiry->system->arena, bool, model->functions.count);
-  for (size_t i = 0; i < inquiry->verdicts.count; i++) {
-    Verdict verdict = inquiry->verdicts.items[i];
-    const IrNode *body = verdict.callee != NULL ? verdict.callee->result->definition : NULL;
-    if (body == NULL || span_holds(body->span, verdict.finding->span.start)) {
-      continue;
-    }
-    uint32_t id = verdict.callee->id;
-    for (size_t j = 0; j < inquiry->verdicts.count && !is_known[id]; j++) {
-      const Finding *other = inquiry->verdicts.items[j].finding;
-      is_faulty[id] |= span_holds(body->span, other->span.start) &&
-                       finding_severity(other->code) != SEVERITY_WARNING;
-    }
-    is_known[id] = true;
-    if (is_faulty[id]) {
-      interpreter_withdraw(inquiry->interpreter, verdict.finding);
-    }
+    verdicts_add(inquiry->verdicts, conflicts->items[i]);
   }
 }
 
@@ -326,7 +295,7 @@ void blame_solve(Interpreter *interpreter) {
       .fixpoint = fixpoint,
       .system = system,
       .was_preferred = ARENA_ARRAY(system->arena, bool, system->equations.count),
-      .was_reported = ARENA_ARRAY(system->arena, bool, system->group_count + 1),
+      .verdicts = verdicts_create(interpreter),
   };
   fixpoint_run(fixpoint, fixpoint->ordered.items, fixpoint->ordered.count);
   if (fixpoint->conflicts.count > 0) {
@@ -344,5 +313,5 @@ void blame_solve(Interpreter *interpreter) {
     report_remaining(&inquiry);
     solver_undo(system->solver, mark);
   }
-  publish(&inquiry);
+  verdicts_review(inquiry.verdicts);
 }

@@ -14,7 +14,7 @@ typedef struct {
   Result *result;
   GenericNames *generic_names;      // by function
   const ResultDeclaration **listed; // by declaration
-  Map synonym_units;                // the annotations of type synonyms, which their uses share
+  Map synonym_units; // by annotation, which its uses share: the type synonym that has it
 } Collector;
 
 static bool is_listed(const IrDeclaration *declaration) {
@@ -70,8 +70,8 @@ static Lattice element_of(Interpreter *interpreter, const DeclarationState *stat
 }
 
 static bool is_stated_by_type(const Collector *collector, const IrDeclaration *declaration) {
-  return declaration->stated != NULL && declaration->scope != IR_SCOPE_SYNONYM &&
-         map_get(&collector->synonym_units, map_key(declaration->stated)) != NULL;
+  const IrDeclaration *owner = map_get(&collector->synonym_units, map_key(declaration->stated));
+  return owner != NULL && owner != declaration;
 }
 
 static ResultOrigin origin_of(const Collector *collector, const IrDeclaration *declaration,
@@ -349,8 +349,11 @@ static void collect_declarations(Collector *collector) {
     if (is_listed(declaration)) {
       chosen[count++] = declaration;
     }
-    if (declaration->scope == IR_SCOPE_SYNONYM && declaration->stated != NULL) {
-      map_put(collector->arena, &collector->synonym_units, map_key(declaration->stated), collector);
+    if (declaration->scope == IR_SCOPE_SYNONYM && declaration->stated != NULL &&
+        (declaration->has_own_text ||
+         map_get(&collector->synonym_units, map_key(declaration->stated)) == NULL)) {
+      map_put(collector->arena, &collector->synonym_units, map_key(declaration->stated),
+              (void *)declaration);
     }
   }
   if (collector->request->wants_declarations) {

@@ -10,7 +10,8 @@
 #include <stdlib.h>
 
 enum {
-  STATED_UNITS_SEARCHED = 64
+  STATED_UNITS_SEARCHED = 64,
+  UNSTATED_STEPS_SEARCHED = 8,
 };
 
 // A finding in the making.
@@ -66,13 +67,31 @@ static void say_where(Draft *draft) {
   }
 }
 
+static const char *unstated_hint(const Draft *draft) {
+  const System *system = draft->interpreter->system;
+  EvidenceTrail trail = evidence_trail(draft->interpreter, draft->actual.term, draft->expected.term,
+                                       UNSTATED_STEPS_SEARCHED);
+  for (size_t i = 0; i < trail.count && trail.steps[i].unknown < system->quantities.count; i++) {
+    const IrDeclaration *declaration = system->quantities.items[trail.steps[i].unknown].declaration;
+    if (declaration != NULL && declaration->scope != IR_SCOPE_GENERATOR &&
+        interpreter_state(draft->interpreter, declaration)->value.written == NULL) {
+      return arena_format(draft->arena,
+                          "state the unit of \"%s\" in full, and the factor is inserted: an "
+                          "inferred unit is never converted",
+                          declaration->name);
+    }
+  }
+  return "nothing is converted here, because not every operand's unit is stated; only a zero needs "
+         "none";
+}
+
 static const char *obstacle_hint(const Draft *draft) {
   switch (draft->equation->obstacle) {
   case OBSTACLE_NONE:
   case OBSTACLE_UPCAST:
     break;
   case OBSTACLE_UNSTATED:
-    return "nothing is converted here, because not every operand's unit is stated";
+    return unstated_hint(draft);
   case OBSTACLE_SET:
     return "only a range can be converted, by its bounds, and no other set";
   case OBSTACLE_FIELD:

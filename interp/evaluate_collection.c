@@ -79,33 +79,25 @@ static Value select_column(Value array, const IrNode *node, const IrDeclaration 
   return column >= 0 && column < array.part_count ? array.parts[(size_t)column] : value_any();
 }
 
-// A generator over the wrong set is one mistake, however often its variable is a subscript.
-static bool is_linked_already(Interpreter *interpreter, const Unit *index_set, const IrNode *name) {
-  if (name->kind != IR_REFERENCE || name->declaration->scope != IR_SCOPE_GENERATOR) {
-    return false;
+static void link_subscripts(Interpreter *interpreter, const IrDeclaration *array,
+                            const Value *subscripts, size_t count) {
+  const Value *indices = interpreter_state(interpreter, array)->indices;
+  Group group = system_new_group(interpreter->system);
+  for (size_t i = 0; indices != NULL && i < count && i < array->type->rank; i++) {
+    if (indices[i].kind == VALUE_TERM && subscripts[i].kind == VALUE_TERM) {
+      system_add(interpreter->system,
+                 (Equation){
+                     .expected = value_side(&indices[i]),
+                     .actual = value_side(&subscripts[i]),
+                     .declaration = array,
+                     .group = group,
+                     .role = ROLE_LINK,
+                     .purpose = PURPOSE_SUBSCRIPT,
+                     .is_stated_side = agree_is_stated(interpreter, indices[i].term) &&
+                                       !interpreter->model->is_strict,
+                 });
+    }
   }
-  DeclarationState *generator = interpreter_state(interpreter, name->declaration);
-  bool is_linked = generator->indexed != NULL && unit_equal(generator->indexed, index_set);
-  generator->indexed = index_set;
-  return is_linked;
-}
-
-static void link_subscript(Interpreter *interpreter, Value index_set, Value subscript) {
-  if (index_set.kind != VALUE_TERM || subscript.kind != VALUE_TERM ||
-      is_linked_already(interpreter, index_set.term, subscript.node)) {
-    return;
-  }
-
-  system_add(interpreter->system,
-             (Equation){
-                 .expected = value_side(&index_set),
-                 .actual = value_side(&subscript),
-
-                 .role = ROLE_LINK,
-                 .purpose = PURPOSE_SUBSCRIPT,
-                 .is_stated_side =
-                     agree_is_stated(interpreter, index_set.term) && !interpreter->model->is_strict,
-             });
 }
 
 // The declaration that `a` or `records[i].a` names, or NULL.
@@ -126,14 +118,17 @@ static const IrDeclaration *declaration_of(const IrNode *node) {
 Value evaluate_subscript(Interpreter *interpreter, const IrNode *node) {
   Value array = evaluate(interpreter, node->operands[0]);
   const IrDeclaration *declaration = declaration_of(node->operands[0]);
-  const Value *indices =
-      declaration != NULL ? interpreter_state(interpreter, declaration)->indices : NULL;
+  Values *stack = &interpreter->operands;
+  size_t base = stack->count;
+  bool has_term = false;
   for (size_t i = 1; i < node->count; i++) {
-    Value subscript = evaluate(interpreter, node->operands[i]);
-    if (indices != NULL && i <= declaration->type->rank) {
-      link_subscript(interpreter, indices[i - 1], subscript);
-    }
+    evaluate_operand(interpreter, node->operands[i]);
+    has_term |= stack->items[stack->count - 1].kind == VALUE_TERM;
   }
+  if (declaration != NULL && has_term) {
+    link_subscripts(interpreter, declaration, &stack->items[base], stack->count - base);
+  }
+  stack->count = base;
   if (array.kind == VALUE_COLUMNS) {
     array = select_column(array, node, declaration);
   }
@@ -155,6 +150,22 @@ static Value detached(Interpreter *interpreter, Value value) {
   return value;
 }
 
+// With an unknown of its own, a variable that ranges over the wrong set can be blamed for that
+// once.
+static const Unit *generator_term(Interpreter *interpreter, const IrDeclaration *generator,
+                                  Value source) {
+  const Unit *term =
+      system_fresh(interpreter->system, ATOM_UNKNOWN, (Quantity){.declaration = generator});
+  system_add(interpreter->system, (Equation){
+                                      .expected = {term, generator->span},
+                                      .actual = value_side(&source),
+                                      .declaration = generator,
+                                      .role = ROLE_DEFINITION,
+                                      .purpose = PURPOSE_DEFINITION,
+                                  });
+  return term;
+}
+
 void evaluate_binding(Interpreter *interpreter, const IrNode *node) {
   const IrDeclaration *declaration = node->declaration;
   if (declaration->scope != IR_SCOPE_GENERATOR) {
@@ -168,6 +179,9 @@ void evaluate_binding(Interpreter *interpreter, const IrNode *node) {
     value.is_range = false;
     value.is_zero = false;
     value.is_wildcard = value.kind == VALUE_BARE && interpreter->model->is_strict;
+  }
+  if (value.kind == VALUE_TERM) {
+    value.term = generator_term(interpreter, declaration, value);
   }
   DeclarationState *state = interpreter_state(interpreter, declaration);
   state->value = value;

@@ -185,15 +185,24 @@ static bool inherit_domain(Interpreter *interpreter, const IrDeclaration *declar
   return false;
 }
 
-// The bounds of an objective often repeat its sum, and may mix units whenever that does.
-static Value evaluate_bound(Interpreter *interpreter, const IrNode *node, bool bounds_objective) {
+// The bounds of what may mix units often repeat the mix.
+static Value evaluate_bound(Interpreter *interpreter, const IrNode *node, Bounds bounds) {
   System *system = interpreter->system;
   size_t first = system->equations.count;
   Value value = node != NULL ? evaluate(interpreter, node) : value_any();
-  for (size_t id = first; id < system->equations.count && bounds_objective; id++) {
-    system->equations.items[id].is_objective = true;
+  for (size_t id = first; id < system->equations.count && bounds != BOUNDS_NOTHING; id++) {
+    Equation *equation = &system->equations.items[id];
+    equation->is_objective = bounds == BOUNDS_OBJECTIVE;
+    equation->is_removed = bounds == BOUNDS_MIXTURE;
   }
   return value;
+}
+
+static Bounds bounds_of(const Usage *usage, const IrDeclaration *declaration) {
+  if (usage->declarations[declaration->id].is_mixed) {
+    return BOUNDS_MIXTURE;
+  }
+  return declaration == usage->objective_variable ? BOUNDS_OBJECTIVE : BOUNDS_NOTHING;
 }
 
 static void link_domain(Interpreter *interpreter, const IrDeclaration *declaration, Value domain) {
@@ -262,7 +271,7 @@ static Value evaluate_definition(Interpreter *interpreter, const IrDeclaration *
   size_t errors = interpreter->error_count;
   Values *outer_pieces = interpreter->pieces;
   interpreter->pieces = usage.is_mixed ? &own->pieces : NULL;
-  Value defined = evaluate_bound(interpreter, declaration->definition, usage.bounds_objective);
+  Value defined = evaluate_bound(interpreter, declaration->definition, usage.bounds);
   interpreter->pieces = outer_pieces;
   if (usage.is_mixed && defined.kind == VALUE_TERM) {
     VECTOR_PUSH(interpreter->arena, &own->pieces, defined);
@@ -335,8 +344,8 @@ void evaluate_define(Interpreter *interpreter, const IrDeclaration *declaration)
     }
     own->value = value_of_fields(interpreter, declaration);
   }
-  Value domain = evaluate_bound(interpreter, declaration->domain,
-                                declaration == interpreter->usage->objective_variable);
+  Value domain =
+      evaluate_bound(interpreter, declaration->domain, bounds_of(interpreter->usage, declaration));
   bool is_inherited = inherit_domain(interpreter, declaration, domain);
   interpreter->role = ROLE_DEFINITION;
   Value defined = value_any();

@@ -81,6 +81,7 @@ static Value assume_terms_agree(Objective *objective, size_t first_equation) {
   }
   System *system = interpreter->system;
   const Unit *sum = system_fresh(system, ATOM_UNKNOWN, (Quantity){0});
+  system->has_objective_sum = true;
   Map weights = {0};
   for (size_t i = 0; i < terms.count; i++) {
     const Value *term = &terms.items[i];

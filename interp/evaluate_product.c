@@ -24,6 +24,7 @@ typedef struct {
   VECTOR(Literal) literals;
   bool is_zero;
   bool has_any;
+  bool is_rounded; // by the idiom
   Value value;
   size_t fine_count; // of the factors that have fine units
   VECTOR(UnitPower) powers;
@@ -62,7 +63,8 @@ static bool is_rounding_term(const SourceSet *sources, const IrNode *term, uint6
 }
 
 // `(a + b - 1) div b` reads as `a div b`.
-static Value evaluate_dividend(Interpreter *interpreter, const IrNode *sum, const IrNode *divisor) {
+static Value evaluate_dividend(Product *product, const IrNode *sum, const IrNode *divisor) {
+  Interpreter *interpreter = product->interpreter;
   const SourceSet *sources = interpreter->workspace->sources;
   uint64_t wanted = shape_hash(sources, divisor);
   const IrNode *one = NULL;
@@ -84,6 +86,7 @@ static Value evaluate_dividend(Interpreter *interpreter, const IrNode *sum, cons
     interpreter->operands.count -= sum->operands[i] == one || sum->operands[i] == rounding;
   }
   Value value = evaluate_agreement(interpreter, sum, base);
+  product->is_rounded = true;
   evaluate_observe(interpreter, &value);
   return value;
 }
@@ -131,7 +134,7 @@ static void gather(Product *product, const IrNode *node, int sign) {
         VECTOR_PUSH(interpreter->arena, &product->literals, literal);
       }
     } else if (operand->kind == IR_SUM && next != NULL && next->is_floored) {
-      multiply(product, evaluate_dividend(interpreter, operand, next), exponent);
+      multiply(product, evaluate_dividend(product, operand, next), exponent);
     } else {
       multiply(product, evaluate_factor(interpreter, operand), exponent);
     }
@@ -232,6 +235,12 @@ Value evaluate_product(Interpreter *interpreter, const IrNode *node) {
   if ((product.fine_count > 1 && !fine_check_product(interpreter, value->fine, node->span)) ||
       !check_scales(interpreter, value->written, node->span)) {
     return value_any();
+  }
+  // The idiom adds the divisor to the dividend as it stands, which no later factor can mend.
+  const Unit *pair[2];
+  if (product.is_rounded && value->written != NULL &&
+      downcast_keeps_two_scales(interpreter->model->registry, value->written, pair)) {
+    value->written = NULL;
   }
   if (product.literals.count > 0) {
     assume_literals(&product, node);

@@ -1,5 +1,6 @@
 #include "interp/evidence.h"
 
+#include "interp/derivation.h"
 #include "interp/describe.h"
 #include "src/base/text.h"
 
@@ -16,11 +17,12 @@ struct Evidence {
   VECTOR(EvidenceStep) steps;
   VECTOR(uint32_t) visited; // by unknown: the question that last reached it
   uint32_t question;
+  Derivation *derivation;
 };
 
 // ---- Following the links ----
 
-static void visit(Interpreter *interpreter, Unknown unknown) {
+static void visit(Interpreter *interpreter, Unknown unknown, size_t parent) {
   struct Evidence *evidence = interpreter->evidence;
   const Solver *solver = interpreter->system->solver;
   if (unknown == UNKNOWN_NONE || !solver_is_bound(solver, unknown)) {
@@ -31,15 +33,16 @@ static void visit(Interpreter *interpreter, Unknown unknown) {
   }
   if (evidence->visited.items[unknown] != evidence->question) {
     evidence->visited.items[unknown] = evidence->question;
-    VECTOR_PUSH(interpreter->arena, &evidence->steps,
-                (EvidenceStep){unknown, solver_cause(solver, unknown)});
+    VECTOR_PUSH(
+        interpreter->arena, &evidence->steps,
+        (EvidenceStep){unknown, derivation_cause(evidence->derivation, unknown), (uint32_t)parent});
   }
 }
 
-static void visit_term(Interpreter *interpreter, const Unit *term) {
+static void visit_term(Interpreter *interpreter, const Unit *term, size_t parent) {
   size_t count = term != NULL ? term_unknown_count(term) : 0;
   for (size_t i = 0; i < count; i++) {
-    visit(interpreter, term_unknown_at(term, i));
+    visit(interpreter, term_unknown_at(term, i), parent);
   }
 }
 
@@ -47,26 +50,27 @@ EvidenceTrail evidence_trail(Interpreter *interpreter, const Unit *first, const 
                              size_t limit) {
   if (interpreter->evidence == NULL) {
     interpreter->evidence = ARENA_NEW(interpreter->arena, struct Evidence);
+    interpreter->evidence->derivation = derivation_create(interpreter->fixpoint);
   }
   struct Evidence *evidence = interpreter->evidence;
   evidence->question++;
   evidence->steps.count = 0;
-  visit_term(interpreter, first);
-  visit_term(interpreter, second);
+  visit_term(interpreter, first, 0);
+  visit_term(interpreter, second, 0);
   size_t next = 0;
   for (; next < evidence->steps.count && next < limit; next++) {
     EvidenceStep step = evidence->steps.items[next];
     const Equation *cause = system_equation(interpreter->system, step.cause);
-    visit_term(interpreter, cause->expected.term);
-    visit_term(interpreter, cause->actual.term);
-    visit(interpreter, solver_successor(interpreter->system->solver, step.unknown));
+    visit_term(interpreter, cause->expected.term, next + 1);
+    visit_term(interpreter, cause->actual.term, next + 1);
+    visit(interpreter, solver_successor(interpreter->system->solver, step.unknown), next + 1);
   }
   return (EvidenceTrail){evidence->steps.items, next, next < evidence->steps.count};
 }
 
 // ---- In words ----
 
-static const char *reason(const Equation *cause, const IrDeclaration *declaration) {
+static const char *reason(Arena *arena, const Equation *cause, const IrDeclaration *declaration) {
   if (cause->role == ROLE_CONSTANT) {
     return cause->declaration == declaration
                ? "since it is a constant that is only used as a factor"
@@ -80,7 +84,11 @@ static const char *reason(const Equation *cause, const IrDeclaration *declaratio
   case PURPOSE_ANNOTATION:
     return declaration->stated != NULL ? "as stated here" : "since it has no annotation (--strict)";
   case PURPOSE_DEFINITION:
-    return is_own ? "by its definition" : "by the definition here";
+    if (is_own) {
+      return declaration->scope == IR_SCOPE_GENERATOR ? "by what it ranges over"
+                                                      : "by its definition";
+    }
+    return arena_format(arena, "by the definition of \"%s\"", cause->declaration->name);
   case PURPOSE_DOMAIN:
     return is_own ? "by its domain" : "by the domain here";
   case PURPOSE_SUBSCRIPT:
@@ -135,8 +143,9 @@ static Remark remark_on(Interpreter *interpreter, EvidenceStep step) {
   const char *unit = stated != NULL && stated->kind == IR_STATED_UNIT
                          ? stated->text
                          : describe_term(interpreter, term);
-  return (Remark){cause->place, arena_format(interpreter->arena, "\"%s\" is %s, %s",
-                                             declaration->name, unit, reason(cause, declaration))};
+  return (Remark){cause->place,
+                  arena_format(interpreter->arena, "\"%s\" is %s, %s", declaration->name, unit,
+                               reason(interpreter->arena, cause, declaration))};
 }
 
 static void add_once(Interpreter *interpreter, Remarks *chain, Remark remark) {
@@ -155,28 +164,51 @@ static void add_once(Interpreter *interpreter, Remarks *chain, Remark remark) {
   }
 }
 
-static bool is_annotation(const Interpreter *interpreter, EvidenceStep step) {
-  return system_equation(interpreter->system, step.cause)->purpose == PURPOSE_ANNOTATION;
+// A step that rests on no other: an annotation, an assumption, or a unit written in an expression.
+static bool is_source(const Interpreter *interpreter, EvidenceStep step) {
+  const Equation *cause = system_equation(interpreter->system, step.cause);
+  return cause->role == ROLE_CONVERSION || term_unknown_count(cause->expected.term) == 0 ||
+         term_unknown_count(cause->actual.term) == 0 || cause->purpose == PURPOSE_ANNOTATION;
 }
 
-// A chain that is too long keeps its start, and the nearest annotation.
+// The remarks on the way from a source back to what has been told already, the source first.
+static Remarks path_from(Interpreter *interpreter, EvidenceTrail trail, size_t source,
+                         bool *is_told) {
+  Remarks path = {0};
+  for (size_t at = source + 1; at != 0 && !is_told[at - 1]; at = trail.steps[at - 1].parent) {
+    is_told[at - 1] = true;
+    Remark remark = remark_on(interpreter, trail.steps[at - 1]);
+    if (remark.text != NULL) {
+      VECTOR_PUSH(interpreter->arena, &path, remark);
+    }
+  }
+  return path;
+}
+
+// Tells the path to each source in turn, the nearest first. One that is too long keeps its ends.
 void evidence_chain(Interpreter *interpreter, const Unit *term, size_t limit, Remarks *chain) {
   limit = limit != 0 ? limit : SHORT_CHAIN;
   EvidenceTrail trail = evidence_trail(interpreter, term, NULL, limit * STEPS_FOR_EACH_REMARK);
+  bool *is_told = ARENA_ARRAY(interpreter->arena, bool, trail.count);
   size_t end = chain->count + limit;
-  bool has_annotation = false;
   bool has_gap = trail.is_cut_short;
   for (size_t i = 0; i < trail.count; i++) {
-    bool is_stated = is_annotation(interpreter, trail.steps[i]);
-    if (chain->count >= end && (has_annotation || !is_stated)) {
-      has_gap = true;
+    bool is_last_in_sight = i + 1 == trail.count && !is_told[0];
+    if (!is_source(interpreter, trail.steps[i]) && !is_last_in_sight) {
       continue;
     }
-    Remark remark = remark_on(interpreter, trail.steps[i]);
-    if (remark.text != NULL) {
-      add_once(interpreter, chain, remark);
+    if (chain->count >= end) {
+      has_gap = true;
+      break;
     }
-    has_annotation |= is_stated;
+    Remarks path = path_from(interpreter, trail, i, is_told);
+    for (size_t j = path.count; j-- > 0;) {
+      bool fits = j == 0 || chain->count + 1 < end;
+      if (fits) {
+        add_once(interpreter, chain, path.items[j]);
+      }
+      has_gap |= !fits;
+    }
   }
   if (has_gap) {
     add_once(interpreter, chain,
@@ -193,7 +225,7 @@ static const char *open_names(Interpreter *interpreter, const Equation *equation
   for (size_t i = 0; i < count && i < MISSING_USES_SEARCHED; i++) {
     Unknown unknown = equation_unknown_at(equation, i);
     const IrDeclaration *declaration = system->quantities.items[unknown].declaration;
-    if (unknown != own && declaration != NULL &&
+    if (unknown != own && declaration != NULL && declaration->scope != IR_SCOPE_GENERATOR &&
         describe_lattice(interpreter, term_of_unknown(interpreter, unknown)).level ==
             LATTICE_UNKNOWN) {
       text_format(&names, "%s\"%s\"", names.length > 0 ? " and " : "", declaration->name);

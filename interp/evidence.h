@@ -9,6 +9,7 @@
 typedef struct {
   Unknown unknown;
   EquationId cause;
+  uint32_t parent; // the step that led here, plus 1; or 0
 } EvidenceStep;
 
 // Valid until the next question.

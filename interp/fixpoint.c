@@ -3,12 +3,6 @@
 #include "interp/judge.h"
 #include "interp/schedule.h"
 
-// The equations of one run.
-typedef struct {
-  const EquationId *ids;
-  size_t count;
-} Run;
-
 static bool takes_part(const Fixpoint *fixpoint, const Equation *equation) {
   return !equation->is_removed && !(equation->is_objective && fixpoint->skips_objective);
 }
@@ -113,7 +107,7 @@ static void propagate(Fixpoint *fixpoint) {
   fixpoint->queue.count = 0;
 }
 
-static void start_facts(Fixpoint *fixpoint, Run run, Role role) {
+static void start_facts(Fixpoint *fixpoint, FixpointRun run, Role role) {
   wake_facts(fixpoint);
   for (size_t i = 0; i < run.count; i++) {
     const Equation *equation = pending(fixpoint, run.ids[i]);
@@ -133,7 +127,7 @@ static void start_facts(Fixpoint *fixpoint, Run run, Role role) {
   propagate(fixpoint);
 }
 
-static void solve_facts(Fixpoint *fixpoint, Run run) {
+static void solve_facts(Fixpoint *fixpoint, FixpointRun run) {
   start_facts(fixpoint, run, ROLE_DEFINITION);
   for (size_t i = 0; i < run.count; i++) {
     const Equation *equation = pending(fixpoint, run.ids[i]);
@@ -188,6 +182,11 @@ static void wake_watchers(Fixpoint *fixpoint) {
 // Some bounds may fill in a unit that stays open, but are no evidence against another: one that
 // merely came out as dimensionless, and so is a plain number, and one that is a worst case.
 static bool is_weak(const Fixpoint *fixpoint, const Equation *link, const Unit *known) {
+  // The objective outranks its own domain, but comes later.
+  if (link->is_objective && link->purpose == PURPOSE_DOMAIN &&
+      fixpoint->system->has_objective_sum && !fixpoint->is_past_objective) {
+    return true;
+  }
   if (unit_is_one(known)) {
     return !link->is_stated_side;
   }
@@ -277,7 +276,7 @@ static void follow_links(Fixpoint *fixpoint) {
   fixpoint->backward_conversions.count = 0;
 }
 
-static void start_links(Fixpoint *fixpoint, Run run) {
+static void start_links(Fixpoint *fixpoint, FixpointRun run) {
   for (size_t i = 0; i < run.count; i++) {
     const Equation *equation = pending(fixpoint, run.ids[i]);
     if (equation != NULL && equation->role <= ROLE_CONVERSION) {
@@ -296,7 +295,7 @@ static void end_iteration_if_fruitful(Fixpoint *fixpoint) {
   }
 }
 
-static void note_what_is_decided(Fixpoint *fixpoint, Run run) {
+static void note_what_is_decided(Fixpoint *fixpoint, FixpointRun run) {
   for (size_t i = 0; i < run.count; i++) {
     const Equation *equation = pending(fixpoint, run.ids[i]);
     if (equation != NULL && equation->role > ROLE_CONVERSION) {
@@ -318,13 +317,14 @@ static void retry_weak_links(Fixpoint *fixpoint) {
 // A bound that only looked like a worst case while its declaration was open is judged first.
 static void start_guessing(Fixpoint *fixpoint) {
   if (fixpoint->stage != STAGE_GUESSES) {
+    fixpoint->is_past_objective = true;
     retry_weak_links(fixpoint);
     fixpoint->stage = STAGE_GUESSES;
     retry_weak_links(fixpoint);
   }
 }
 
-static void assume(Fixpoint *fixpoint, Run run) {
+static void assume(Fixpoint *fixpoint, FixpointRun run) {
   Role present = ROLE_CONVERSION;
   for (size_t i = 0; i < run.count; i++) {
     const Equation *equation = pending(fixpoint, run.ids[i]);
@@ -353,7 +353,7 @@ static void assume(Fixpoint *fixpoint, Run run) {
 
 // ---- Runs ----
 
-static void solve(Fixpoint *fixpoint, Run run) {
+static void solve(Fixpoint *fixpoint, FixpointRun run) {
   for (size_t i = 0; i < fixpoint->watchers.count; i++) {
     fixpoint->first_watcher.items[fixpoint->watchers.items[i].unknown] = 0;
   }
@@ -363,6 +363,7 @@ static void solve(Fixpoint *fixpoint, Run run) {
   fixpoint->watchers.count = 0;
   fixpoint->conflicts.count = 0;
   fixpoint->stage = STAGE_FACTS;
+  fixpoint->is_past_objective = false;
   fixpoint->bindings_seen = solver_binding_count(fixpoint->system->solver);
   solve_facts(fixpoint, run);
   end_iteration_if_fruitful(fixpoint);
@@ -371,8 +372,10 @@ static void solve(Fixpoint *fixpoint, Run run) {
   assume(fixpoint, run);
 }
 
-static void solve_from_baseline(Fixpoint *fixpoint, Run run, bool skips_objective) {
+static void solve_from_baseline(Fixpoint *fixpoint, FixpointRun run, bool skips_objective) {
   solver_undo(fixpoint->system->solver, fixpoint->baseline);
+  fixpoint->run = run;
+  fixpoint->run_count++;
   fixpoint->skips_objective = skips_objective;
   fixpoint->iteration_ends.count = 0;
   fixpoint->iteration = 0;
@@ -399,7 +402,7 @@ Fixpoint *fixpoint_create(System *system) {
 
 void fixpoint_run(Fixpoint *fixpoint, const EquationId *ids, size_t count) {
   fixpoint->objective_differs = false;
-  solve_from_baseline(fixpoint, (Run){ids, count}, false);
+  solve_from_baseline(fixpoint, (FixpointRun){ids, count}, false);
   if (!fixpoint->objective_differs) {
     return;
   }
@@ -410,7 +413,7 @@ void fixpoint_run(Fixpoint *fixpoint, const EquationId *ids, size_t count) {
     warning = fixpoint->conflicts.items[i];
     warns = system_equation(fixpoint->system, warning.equation)->role == ROLE_OBJECTIVE_TERM;
   }
-  solve_from_baseline(fixpoint, (Run){ids, count}, true);
+  solve_from_baseline(fixpoint, (FixpointRun){ids, count}, true);
   if (warns) {
     VECTOR_PUSH(fixpoint->system->arena, &fixpoint->conflicts, warning);
   }
@@ -418,7 +421,7 @@ void fixpoint_run(Fixpoint *fixpoint, const EquationId *ids, size_t count) {
 
 void fixpoint_try_ignorable(Fixpoint *fixpoint) {
   size_t iterations = fixpoint->iteration;
-  solve(fixpoint, (Run){fixpoint->ignorable.items, fixpoint->ignorable.count});
+  solve(fixpoint, (FixpointRun){fixpoint->ignorable.items, fixpoint->ignorable.count});
   fixpoint->iteration = iterations;
   fixpoint->iteration_ends.count = iterations;
 }

@@ -47,6 +47,12 @@ typedef enum {
   STAGE_GUESSES,
 } Stage;
 
+// The equations of one run.
+typedef struct {
+  const EquationId *ids;
+  size_t count;
+} FixpointRun;
+
 typedef struct {
   System *system;
   SolverMark baseline;   // after the annotations
@@ -54,12 +60,15 @@ typedef struct {
   EquationIds ignorable; // but for these
   EquationState *states; // by equation
   // The outcome of the last run.
+  FixpointRun run;
+  size_t run_count;
   Conflicts conflicts;
   bool objective_differs;
   VECTOR(size_t) iteration_ends; // the solver's number of bindings after each iteration
   // Its working state.
   Stage stage;
   bool skips_objective;
+  bool is_past_objective;
   size_t iteration;
   size_t bindings_seen;
   EquationIds queue;

@@ -102,6 +102,18 @@ static void evaluate_items(Interpreter *interpreter, const IrNodes *items) {
   }
 }
 
+// Bounds that repeat the objective's sum must not decide whether its terms agree.
+static void postpone_objective_bounds(System *system) {
+  for (size_t id = 0; id < system->equations.count && system->has_objective_sum; id++) {
+    Equation *equation = &system->equations.items[id];
+    if (equation->is_objective && equation_is_fact(equation)) {
+      equation->role = ROLE_OBJECTIVE_VALUE;
+    } else if (equation->is_objective && equation->purpose == PURPOSE_LITERALS) {
+      equation->role = ROLE_OBJECTIVE_WEIGHT;
+    }
+  }
+}
+
 // If the objective's terms turn out to differ, its variable is unchecked wherever it is used.
 static void mark_objective_uses(Interpreter *interpreter) {
   const IrDeclaration *variable = interpreter->usage->objective_variable;
@@ -127,6 +139,7 @@ static void evaluate_model(Interpreter *interpreter) {
   }
   evaluate_items(interpreter, &model->displays);
   system_index(interpreter->system);
+  postpone_objective_bounds(interpreter->system);
   mark_objective_uses(interpreter);
 }
 

@@ -17,7 +17,6 @@
 typedef struct {
   Value value;          // of a reference to it
   const Value *indices; // the values of its index sets, or NULL
-  const Unit *indexed;  // a generator's: the index set that it was last a subscript for
   bool has_value;
   bool is_stated;   // by an annotation, or by a domain that names an annotated set
   bool is_conflict; // its definition has a finding of its own

@@ -139,7 +139,7 @@ static bool is_wrong_conversion(System *system, const WrittenConversion *written
 
 // A counting unit has a dimension to itself.
 static bool is_count(const Registry *registry, UnitPower power) {
-  return atom_kind(power.atom) == ATOM_DIMENSION && power.exponent > 0 &&
+  return atom_kind(power.atom) == ATOM_DIMENSION &&
          registry_named(registry, power.atom)->kind == NAMED_BASIC;
 }
 
@@ -158,10 +158,13 @@ bool judge_is_worst_case(System *system, const Equation *domain) {
   for (size_t i = 0; surplus != NULL && i < surplus->count; i++) {
     UnitPower power = surplus->powers[i];
     bool is_dimension = atom_kind(power.atom) == ATOM_DIMENSION;
-    bool counts_more = is_count(registry, power) && unit_exponent(own, power.atom) <= 0;
-    counts += counts_more;
+    bool counts_more =
+        is_count(registry, power) && power.exponent > 0 && unit_exponent(own, power.atom) <= 0;
+    bool counts_less =
+        is_count(registry, power) && power.exponent < 0 && unit_exponent(bound, power.atom) < 0;
+    counts += counts_more || (counts_less && !is_open);
     above += is_dimension && power.exponent > 0;
-    others += is_dimension && !counts_more;
+    others += is_dimension && !counts_more && !counts_less;
   }
   return counts > 0 && (is_open ? above > 1 : others == 0);
 }

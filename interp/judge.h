@@ -10,7 +10,7 @@
 bool judge_equation(System *system, const Equation *equation, FindingCode *code);
 
 // Whether a domain may be a worst case, as `0..n * most` is for a sum of n things: its unit is the
-// declaration's times some counts, or it could be while the declaration's is open.
+// declaration's but for some counts, or it could be while the declaration's is open.
 bool judge_is_worst_case(System *system, const Equation *domain);
 
 // A constant as a literal: exact if it is whole, else to the precision of a float.

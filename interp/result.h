@@ -58,7 +58,7 @@ typedef struct {
   int64_t numerator;
   int64_t denominator;
   double factor;
-  bool is_float; // a downcast inside the operand has made it a float, whatever its type says
+  bool is_float; // of an upcast: a downcast has made the operand a float, whatever its type says
 } ResultRescale;
 
 // One change that `--trace` shows.

@@ -124,14 +124,58 @@ static const Unit *downcast_factor(Interpreter *interpreter, const Value *value,
   return factor_between(interpreter, value->written, target);
 }
 
+// Whether scaling this operand, with the others for which that holds, scales the whole.
+static bool scales_whole(const IrNode *node, size_t index) {
+  IrKind kind = node->kind;
+  if (kind == IR_CALL) {
+    const IrFunction *function = node->function;
+    return function->is_library && function->result->type->rank == 0 &&
+           ((function->traits & IR_TRAIT_ADDS_UP) != 0 ||
+            (function->result->type->variable != NULL &&
+             function->parameters[index]->type->variable == function->result->type->variable));
+  }
+  bool is_last = index + 1 == node->count;
+  return kind == IR_SUM || kind == IR_LITERAL ||
+         (kind == IR_CHOICE && (index % 2 == 1 || is_last)) ||
+         ((kind == IR_COMPREHENSION || kind == IR_LET) && is_last);
+}
+
+static bool holds_integer_division(const IrNode *node) {
+  for (size_t i = 0; i < node->count; i++) {
+    if (node->kind == IR_PRODUCT
+            ? node->operands[i]->is_floored
+            : scales_whole(node, i) && holds_integer_division(node->operands[i])) {
+      return true;
+    }
+  }
+  return false;
+}
+
+static void add_rescale(Interpreter *interpreter, const IrNode *node, const Unit *factor,
+                        bool enters_divisions) {
+  if (!enters_divisions || !holds_integer_division(node)) {
+    ResultRescale rescale = {.kind = node->type->is_set ? RESCALE_RANGE : RESCALE_DOWNCAST,
+                             .operand = node};
+    set_factor(&rescale, factor);
+    VECTOR_PUSH(interpreter->arena, &interpreter->result->rescales, rescale);
+    return;
+  }
+  for (size_t i = 0; i < node->count; i++) {
+    if (node->kind == IR_PRODUCT ? i == 0 : scales_whole(node, i)) {
+      add_rescale(interpreter, node->operands[i], factor, node->kind != IR_PRODUCT);
+    }
+  }
+}
+
+// As in `kg/gram`, the factor then belongs to a dividend, before `div` drops the fraction.
+static bool has_two_scales(const Interpreter *interpreter, const Value *value) {
+  const Unit *pair[2];
+  return downcast_keeps_two_scales(interpreter->model->registry, value->written, pair);
+}
+
 static void downcast(Interpreter *interpreter, Value *value, const Unit *factor) {
-  ResultRescale rescale = {
-      .kind = value->node->type->is_set ? RESCALE_RANGE : RESCALE_DOWNCAST,
-      .operand = value->node,
-      .is_float = value->is_fractional,
-  };
-  set_factor(&rescale, factor);
-  VECTOR_PUSH(interpreter->arena, &interpreter->result->rescales, rescale);
+  add_rescale(interpreter, value->node, factor,
+              magnitude_is_whole(factor) && has_two_scales(interpreter, value));
   value->term = unit_divide(interpreter->arena, value->term, factor);
   value->is_fractional |= !magnitude_is_whole(factor) && value->node->type->base != IR_BASE_FLOAT;
 }
@@ -191,7 +235,10 @@ Scaling scaling_assign(Interpreter *interpreter, const Unit *declared, Value *va
   if (declared == NULL || value->written == NULL) {
     return (Scaling){.obstacle = OBSTACLE_UNSTATED};
   }
-  if (downcast_is_possible(model->registry, value->written, declared)) {
+  const Unit *factor = factor_between(interpreter, value->written, declared);
+  bool cancels =
+      magnitude_is_pure(factor) && magnitude_is_whole(factor) && has_two_scales(interpreter, value);
+  if (cancels || downcast_is_possible(model->registry, value->written, declared)) {
     return downcast_all(interpreter, value, 1, declared, needs_integers);
   }
   return (Scaling){.obstacle = OBSTACLE_UPCAST};

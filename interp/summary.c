@@ -247,7 +247,7 @@ static void solve_body(Generaliser *generaliser) {
   for (size_t id = generaliser->extent.first_equation; id < system->equations.count; id++) {
     Equation *equation = &system->equations.items[id];
     bool is_firm = equation->role <= ROLE_USE;
-    if (equation->is_ignorable || equation->is_objective ||
+    if (equation->is_removed || equation->is_ignorable || equation->is_objective ||
         (is_firm && solver_unify(system->solver, equation->expected.term, equation->actual.term,
                                  (Cause)id) != SOLVER_BELOW_FLOOR)) {
       continue;

@@ -390,13 +390,13 @@ static void discount_uses(Walker *walker, const IrNode *node, Declarations *unus
   }
 }
 
-// What has no use left without the objective's domain is there only to bound the objective.
-static void find_objective_bounds(Walker *walker) {
+// What has no use left without a domain is there only to be that bound.
+static void find_bounds(Walker *walker, const IrNode *domain, Bounds bounds) {
   Declarations unused = {0};
-  discount_uses(walker, walker->usage->objective_variable->domain, &unused);
+  discount_uses(walker, domain, &unused);
   while (unused.count > 0) {
     const IrDeclaration *bound = unused.items[--unused.count];
-    walker->usage->declarations[bound->id].bounds_objective = true;
+    walker->usage->declarations[bound->id].bounds = bounds;
     discount_uses(walker, bound->definition, &unused);
   }
 }
@@ -411,8 +411,13 @@ const Usage *usage_find(Arena *arena, const IrModel *model) {
   decide_mixing(&walker, model);
   usage->order = graph_order(arena, count, &walker.dependencies);
   usage->objective_variable = model->objective != NULL ? named_variable(model->objective) : NULL;
+  for (size_t id = 0; id < count; id++) {
+    if (usage->declarations[id].is_mixed) {
+      find_bounds(&walker, model->declarations.items[id]->domain, BOUNDS_MIXTURE);
+    }
+  }
   if (usage->objective_variable != NULL) {
-    find_objective_bounds(&walker);
+    find_bounds(&walker, usage->objective_variable->domain, BOUNDS_OBJECTIVE);
   }
   return usage;
 }

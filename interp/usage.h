@@ -6,11 +6,18 @@
 #include "src/base/graph.h"
 #include "src/ir/ir.h"
 
+// What a fixed declaration bounds, if it has no other use.
+typedef enum {
+  BOUNDS_NOTHING,
+  BOUNDS_OBJECTIVE,
+  BOUNDS_MIXTURE, // a collection that may mix units
+} Bounds;
+
 typedef struct {
-  bool is_mixed;         // a collection that only search annotations and output read
-  bool is_factor;        // an operand of some product
-  bool has_other_uses;   // than as a factor, or on display
-  bool bounds_objective; // and has no other use
+  bool is_mixed;       // a collection that only search annotations and output read
+  bool is_factor;      // an operand of some product
+  bool has_other_uses; // than as a factor, or on display
+  Bounds bounds;
 } DeclarationUsage;
 
 typedef struct {
