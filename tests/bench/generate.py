@@ -64,16 +64,16 @@ def calls(items: int) -> Model:
 
 
 def conflicts(items: int) -> Model:
-    """A chain of inferred masses, each compared with a price: every finding has a long history."""
-    links = items // 3
-    lines = ["float: x0;  %@ unit kg", "float: price;  %@ unit euro"]
-    for i in range(1, links + 1):
+    """Separate mistakes, whose evidence all passes through one declaration."""
+    mistakes = items // 3
+    lines = ["float: rate;  %@ unit euro/kg"]
+    for i in range(mistakes):
         lines += [
-            f"var float: x{i} = x{i - 1};",
-            f"var float: y{i} = x{i};",
-            f"constraint y{i} <= price;",
+            f"var float: load{i};  %@ unit kg",
+            f"var float: fee{i} = load{i} * rate;",
+            f"constraint fee{i} <= load{i};",
         ]
-    return Model(lines, errors=links)
+    return Model(lines, errors=mistakes)
 
 
 GENERATORS: dict[str, Callable[[int], Model]] = {
