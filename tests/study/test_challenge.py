@@ -59,6 +59,10 @@ class CorpusTest(unittest.TestCase):
                         [mix.code for mix in self.analyses[analysis.model.same_as].model.mixes],
                     )
 
+    def test_no_model_is_counted_twice(self):
+        sources = [analysis.model.source() for analysis in self.annotated]
+        self.assertEqual(len(set(sources)), len(sources))
+
     def test_the_listed_identifiers_are_declared(self):
         for analysis in self.annotated:
             with self.subTest(analysis.model.name):
