@@ -59,7 +59,8 @@ class WrongDeclarationTest(unittest.TestCase):
 
     def test_leaves_output_search_domains_and_booleans(self):
         self.check(
-            "var int: x; var int: y; int: m; int: n; var m..n: z :: add_to_output; bool: p; bool: q;"
+            "var int: x; var int: y; int: m; int: n; bool: p; bool: q;"
+            "var m..n: z :: add_to_output;"
             "constraint p :: mzn_note(x); ann: how = int_search([x], smallest, indomain);"
             "output [show(x)]; solve :: int_search([y], smallest, indomain) ",
             "minimize x;",
