@@ -1,5 +1,6 @@
 #include "interp/collect.h"
 
+#include "domain/magnitude.h"
 #include "interp/describe.h"
 #include "interp/evidence.h"
 #include "src/base/text.h"
@@ -92,11 +93,34 @@ static const char *as_position(const Collector *collector, const DeclarationStat
   return state->is_position ? arena_format(collector->arena, "coord(%s)", unit) : unit;
 }
 
+// The `[i, _] ` that a pragma needs before a fine unit, or NULL if the unit names no index.
+static const char *binders_of(Arena *arena, const IrDeclaration *declaration) {
+  const IrStated *stated = declaration->stated;
+  Text text = {.arena = arena};
+  bool is_fine = false;
+  for (size_t position = 0; position < declaration->type->rank; position++) {
+    const char *name = "_";
+    for (size_t i = 0; i < stated->part_count; i++) {
+      if (stated->parts[i].kind == IR_PART_INDEX && stated->parts[i].position == position) {
+        name = stated->parts[i].name;
+        is_fine = true;
+      }
+    }
+    text_format(&text, "%s%s", position == 0 ? "[" : ", ", name);
+  }
+  text_append(&text, "] ");
+  return is_fine ? text_string(&text) : NULL;
+}
+
 static void describe_stated(const Collector *collector, ResultDeclaration *listed,
                             const DeclarationState *state, Lattice element) {
   const IrStated *stated = listed->declaration->stated;
   listed->unit = stated->text;
   listed->remark = stated->is_generated ? "stated by annotate" : "stated";
+  const char *binders = binders_of(collector->arena, listed->declaration);
+  if (binders != NULL) {
+    listed->remark = arena_format(collector->arena, "stated as %s%s", binders, stated->text);
+  }
   if (stated->kind == IR_STATED_UNIT && stated->abstract != NULL && element.level == LATTICE_UNIT) {
     listed->unit = as_position(collector, state, describe_element(collector->interpreter, element));
     listed->remark = arena_format(collector->arena, "stated as %s", stated->text);
@@ -143,6 +167,10 @@ static void describe_inferred(const Collector *collector, ResultDeclaration *lis
   } else {
     listed->unit = as_position(collector, state, describe_element(interpreter, element));
     listed->remark = inferred_remark(collector, state->value.term);
+    if (magnitude_is_pure(element.unit) && strpbrk(listed->unit, "*/") != NULL) {
+      listed->remark = arena_format(collector->arena, "%s; a change of scale: is a factor missing?",
+                                    listed->remark);
+    }
     listed->is_annotatable = declaration->has_own_text && !state->is_generic &&
                              state->value.fine == NULL &&
                              !unit_has(element.unit, 1U << ATOM_VARIABLE);

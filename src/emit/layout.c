@@ -19,7 +19,9 @@ static bool claim(Layout *layout, const Source *source, const char *place) {
       map_get(&layout->taken, key) != NULL) {
     return false;
   }
-  char *copy = arena_copy_text(arena, place, strlen(place));
+  // MiniZinc warns about a file that it reads if the working folder has another of that name.
+  char *copy =
+      arena_format(arena, "%s%s", place, layout->absolute_folder != NULL ? ".erased.mzn" : "");
   map_put(arena, &layout->taken, key, copy);
   map_put(arena, &layout->places, map_key(source), copy);
   return true;

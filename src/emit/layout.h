@@ -11,7 +11,7 @@
 
 typedef struct {
   Workspace *workspace;
-  const char *absolute_folder; // if not NULL, every `include` is given a full path in this folder
+  const char *absolute_folder; // of a temporary copy, whose files go by full paths; or NULL
   Map places;                  // by source
   Map taken;                   // by the symbol of a place
 } Layout;

@@ -65,7 +65,7 @@ typedef enum {
 typedef struct {
   IrPartKind kind;
   int64_t exponent;
-  Symbol name;                    // of a unit or enum variable, with its dollars
+  Symbol name;                    // of an index, or of a unit or enum variable with its dollars
   const IrDeclaration *counted;   // ITEM, for an index or a generator
   size_t position;                // which index, from 0
   const IrDeclaration *generator; // which generator's variable

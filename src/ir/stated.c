@@ -153,7 +153,7 @@ static bool find_binding(void *context, Symbol name, bool hides_unit, UnitBindin
   size_t position = find_index(site, name);
   if (position < site->binders.rank) {
     *binding = bind_over(site->binders.indices[position],
-                         (IrPart){.kind = IR_PART_INDEX, .position = position});
+                         (IrPart){.kind = IR_PART_INDEX, .name = name, .position = position});
     return true;
   }
   const IrDeclaration *local = scope_local(lowering, scope_name(lowering, name));

@@ -228,22 +228,6 @@ static size_t draw_underline(Excerpt *excerpt, const Underline *underline, size_
   return cell;
 }
 
-static bool is_in_the_way(const Underline *underline, const Underline *next, size_t label_cells) {
-  return next->first_cell >= underline->end_cell + LABEL_GAP &&
-         next->first_cell < underline->end_cell + label_cells + LABEL_GAP;
-}
-
-// A long underline gives its last cells to its label, if the next one can then share its row.
-static void make_room_for_labels(Underline *underlines, size_t count) {
-  for (Underline *each = underlines; each + 1 < underlines + count; each++) {
-    size_t label_cells = each->label ? 1 + glyph_text_width(each->label) : 0;
-    if (is_in_the_way(each, each + 1, label_cells) &&
-        each->end_cell - each->first_cell >= 2 * label_cells) {
-      each->end_cell -= label_cells;
-    }
-  }
-}
-
 // Draws on one row as many of the remaining underlines as fit, and returns how many that was.
 static size_t draw_row(Excerpt *excerpt, Underline *underlines, size_t count) {
   write_margin(excerpt, "");
@@ -271,7 +255,6 @@ static void write_line(Excerpt *excerpt, Underline *underlines, size_t count) {
   lay_out_line(excerpt, underlines, count);
   flush(excerpt, EXCERPT_SOURCE);
   flush(excerpt, EXCERPT_LINE_END);
-  make_room_for_labels(underlines, count);
   for (size_t left = count; left > 0;) {
     left -= draw_row(excerpt, underlines, count);
   }

@@ -24,6 +24,10 @@ class Infer(Workbench):
             "a.mzn:5:8: share: 1  (inferred from line 5)\n",
         )
 
+    def test_a_fine_unit_comes_with_the_indices_that_a_pragma_needs(self) -> None:
+        self.write("a.mzn", "enum E; array[1..2, e of E] of int@(kg/e): w;\n")
+        self.assertIn("w: kg/e  (stated as [_, e] kg/e)\n", self.output_of("infer", "a.mzn"))
+
     def test_a_function_has_its_signature(self) -> None:
         self.write("a.mzn", CLEAN + GENERIC)
         self.assertIn("a.mzn:5:19: square(x: $a) -> $a^2\n", self.output_of("infer", "a.mzn"))

@@ -84,6 +84,13 @@ class WithMiniZinc(RunTest):
         self.assertRegex(outcome.errors, r"(?m)^my model/part\.mzn:3\.")
         self.assertNotIn(str(self.scratch), outcome.output + outcome.errors)
 
+    def test_minizinc_does_not_take_the_copy_for_a_rival_of_the_model(self) -> None:
+        self.write("model.mzn", 'include "part.mzn";')
+        self.write("part.mzn", TYPED)
+        outcome = self.mzn_units("run", "model.mzn")
+        self.assertEqual(outcome.output.split()[0], "2000")
+        self.assertNotRegex(outcome.errors, "model|part")
+
     def test_a_json_stream_stays_json_with_the_users_file_names(self) -> None:
         self.write('a"b.mzn', "int@kg: x = absent;\n")
         outcome = self.mzn_units("run", 'a"b.mzn', "--", "--json-stream")

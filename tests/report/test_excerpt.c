@@ -68,14 +68,6 @@ static void a_label_in_the_way_moves_the_next_down(void **state) {
                                            "      |       - euro\n");
 }
 
-static void a_long_underline_makes_room_for_its_label(void **state) {
-  Sample sample = sample_at(*state, "load[p] * fee[p] <= most", "most");
-  label(&sample, "load[p] * fee[p]", "euro");
-  label(&sample, "most", "kg");
-  assert_string_equal(excerpt_of(&sample), "    1 | load[p] * fee[p] <= most\n"
-                                           "      | ----------- euro    ---- kg\n");
-}
-
 static void a_place_with_no_label_gets_carets(void **state) {
   Sample sample = sample_at(*state, "int: x = 1 1;\r\n", "1;");
   assert_string_equal(excerpt_of(&sample), "    1 | int: x = 1 1;\n"
@@ -150,7 +142,6 @@ int main(void) {
   const struct CMUnitTest tests[] = {
       ARENA_TEST(labels_share_a_row_where_they_fit),
       ARENA_TEST(a_label_in_the_way_moves_the_next_down),
-      ARENA_TEST(a_long_underline_makes_room_for_its_label),
       ARENA_TEST(a_place_with_no_label_gets_carets),
       ARENA_TEST(the_end_of_a_file_gets_one_caret),
       ARENA_TEST(tabs_and_wide_characters_keep_underlines_in_place),
