@@ -16,6 +16,7 @@ enum {
   SEARCH_STEPS_MAX = 400,
   SEARCH_DEPTH_MAX = 8,
   RATIO_NAMES_MAX = 12,        // ratios are formed among this many names of one root
+  RATIO_POWER_MAX = 3,         // of a name for a number: `percent^2`
   COMPOUND_NAMES_MAX = 12,     // products are started from this many compound names
   COMPOUND_DIMENSIONS_MAX = 2, // in one product
   COST_MODEL_NAME = 2,
@@ -115,9 +116,10 @@ static void add_ratios(Registry *registry, const Named *named) {
   Arena *arena = registry->arena;
   Map *ratios = &registry->speller->ratios;
   if (magnitude_is_pure(named->value)) {
-    remember(arena, ratios, named->value, named->written);
-    remember(arena, ratios, unit_power(arena, named->value, -1),
-             unit_power(arena, named->written, -1));
+    for (int power = 1; power <= RATIO_POWER_MAX; power = power > 0 ? -power : 1 - power) {
+      remember(arena, ratios, unit_power(arena, named->value, power),
+               unit_power(arena, named->written, power));
+    }
   }
   const Unit *roots = unit_select(arena, named->value, 1U << ATOM_ROOT);
   const Names *peers =

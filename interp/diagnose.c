@@ -60,6 +60,7 @@ static void say_where(Draft *draft) {
     text_append(&draft->message, " as a subscript");
   } else if (purpose == PURPOSE_EXPONENT) {
     text_append(&draft->message, " as an exponent");
+    draft->hint = "if it is a number of periods, say so with `/*@ as 1 */ (...)`";
   } else if (purpose == PURPOSE_MODULUS) {
     text_append(&draft->message, " to the right of \"mod\"");
   } else if (purpose == PURPOSE_QUANTITY) {
@@ -138,7 +139,22 @@ static void say_missing_factor(Draft *draft, const Unit *ratio) {
               name);
 }
 
+// A large constant that serves quantities of several units is a big-M.
+static const char *big_constant_hint(const Draft *draft, const Unit *term) {
+  const Quantity *quantity = system_quantity(draft->interpreter->system, term);
+  const IrDeclaration *declaration = quantity != NULL ? quantity->declaration : NULL;
+  if (declaration == NULL || declaration->stated != NULL || !declaration->has_value ||
+      !draft->interpreter->usage->declarations[declaration->id].is_factor) {
+    return draft->hint;
+  }
+  return arena_format(draft->arena,
+                      "if \"%s\" is meant to serve several units, state `%%@ unit any` for it",
+                      declaration->name);
+}
+
 static void say_mismatch(Draft *draft) {
+  draft->hint = big_constant_hint(draft, draft->expected.term);
+  draft->hint = big_constant_hint(draft, draft->actual.term);
   text_format(&draft->message, "expected %s%s, but got %s", quoted(draft, draft->expected.term),
               draft->equation->purpose == PURPOSE_OR_DIMENSIONLESS ? " or no unit" : "",
               quoted(draft, draft->actual.term));

@@ -77,6 +77,14 @@ Value evaluate_by_position(Interpreter *interpreter, const IrNode *call);
 // The definition of an array that has a unit for each column.
 void evaluate_columns(Interpreter *interpreter, const IrDeclaration *declaration);
 
+// ---- evaluate_count.c ----
+
+// The unit `$$E` in a call: a count of the set that the arguments' types give that variable.
+Value evaluate_count(const Interpreter *interpreter, const IrNode *call, Symbol name);
+
+// The sum of a list of bare numbers: if they are Booleans, a count of its index set.
+Value evaluate_booleans(const Interpreter *interpreter, const IrNode *list);
+
 // ---- evaluate_objective.c ----
 
 // Evaluates the objective. `variable` is the declaration that it is the value of, or NULL, and

@@ -1,9 +1,10 @@
 // Calls. The arguments fill the slots of the function's summary, which then gives the result.
 #include "interp/evaluate.h"
 
+#include "domain/downcast.h"
 #include "interp/agree.h"
 #include "interp/fine.h"
-#include "interp/shape.h"
+#include "interp/scaling.h"
 #include "interp/summary.h"
 
 // An argument or a field of one, with the scheme that it must fit.
@@ -41,60 +42,6 @@ static Filling *sole_slot(const Call *call, Value scheme) {
   bool is_sole = scheme.kind == VALUE_TERM && term->count == 1 &&
                  atom_kind(term->powers[0].atom) == ATOM_NAME && term->powers[0].exponent == 1;
   return is_sole ? &call->fillings[atom_index(term->powers[0].atom)] : NULL;
-}
-
-// ---- Counts ----
-
-// A count of a set's members, if the model writes that set as a unit. Else a bare number.
-static Value count_of(const Interpreter *interpreter, const IrDeclaration *set, Symbol variable) {
-  const IrModel *model = interpreter->model;
-  if (set != NULL && set->counting_name != NULL) {
-    return value_of_term(registry_value(model->registry, set->counting_name),
-                         model->is_erased || model->is_strict ? set->counting_name : NULL);
-  }
-  const Unit *term =
-      variable != NULL ? evaluate_variable(interpreter, interpreter->function, variable) : NULL;
-  return term != NULL ? value_of_term(term, NULL) : value_bare();
-}
-
-static Value count_by_types(const Call *call, Symbol name) {
-  Value count = value_bare();
-  for (size_t i = 0; i < call->node->count && i < call->function->parameter_count; i++) {
-    const IrType *formal = call->function->parameters[i]->type;
-    const IrType *actual = call->node->operands[i]->type;
-    if (formal->variable == name && count.kind == VALUE_BARE) {
-      count = count_of(call->interpreter, actual->member_of, actual->variable);
-    }
-    for (size_t j = 0; j < formal->rank && formal->rank == actual->rank; j++) {
-      if (formal->indices[j].variable == name && count.kind == VALUE_BARE) {
-        count = count_of(call->interpreter, actual->indices[j].set, actual->indices[j].variable);
-      }
-    }
-  }
-  return count;
-}
-
-static bool is_boolean(const IrNode *node) {
-  return node->type->base == IR_BASE_BOOL ||
-         (node->kind == IR_CALL && has_trait(node->function, IR_TRAIT_INDICATES));
-}
-
-static Value count_booleans(const Interpreter *interpreter, const IrNode *list) {
-  if (list->kind != IR_COMPREHENSION) {
-    const IrIndex *index = is_boolean(list) && list->type->rank == 1 ? list->type->indices : NULL;
-    return index != NULL ? count_of(interpreter, index->set, index->variable) : value_bare();
-  }
-  const IrType *counted = NULL;
-  size_t generator_count = 0;
-  for (size_t i = 0; i + 1 < list->count; i++) {
-    if (list->operands[i]->kind == IR_BINDING && !list->operands[i]->is_assigned) {
-      counted = list->operands[i]->declaration->type;
-      generator_count++;
-    }
-  }
-  return generator_count == 1 && is_boolean(shape_last(list))
-             ? count_of(interpreter, counted->member_of, counted->variable)
-             : value_bare();
 }
 
 // ---- Slots ----
@@ -144,13 +91,27 @@ static void fill_slots(Call *call) {
   for (size_t i = 0; i < call->summary->slots.count; i++) {
     Slot slot = call->summary->slots.items[i];
     Filling *filling = &call->fillings[i];
-    filling->value = slot.is_count ? count_by_types(call, slot.name) : value_bare();
+    filling->value =
+        slot.is_count ? evaluate_count(call->interpreter, call->node, slot.name) : value_bare();
     if (filling->value.kind == VALUE_TERM) {
       filling->is_filled = true;
     } else {
       fill_from_arguments(call, filling);
     }
   }
+}
+
+// Literals in the body are dimensionless before a downcast, unless they look like a conversion:
+// those are verified at the call instead.
+static bool is_plain_factor(const Call *call, const Filling *filling) {
+  for (size_t i = 0; i < call->summary->deferred.count; i++) {
+    const Equation *equation = &call->summary->deferred.items[i];
+    if (equation->role == ROLE_FACTOR &&
+        sole_slot(call, value_of_term(equation->actual.term, NULL)) == filling) {
+      return true;
+    }
+  }
+  return false;
 }
 
 // A slot that only bare numbers fill adapts, and is dimensionless if nothing else decides.
@@ -174,7 +135,8 @@ static const Value *slot_as_term(Call *call, size_t index) {
                            .purpose = PURPOSE_OPERAND,
                        });
   }
-  filling->value = value_of_term(unknown, NULL);
+  bool is_plain = (is_bare && slot.is_count) || (slot.is_factor && is_plain_factor(call, filling));
+  filling->value = value_of_term(unknown, is_plain ? unit_one() : NULL);
   return &filling->value;
 }
 
@@ -197,6 +159,49 @@ static Value instantiate(Call *call, Value scheme) {
 }
 
 // ---- Arguments that are more than a slot ----
+
+static const Fit *only_fit_of(const Call *call, const Filling *filling) {
+  const Fit *found = NULL;
+  size_t count = 0;
+  for (size_t i = 0; i < call->fits.count; i++) {
+    if (sole_slot(call, call->fits.items[i].scheme) == filling) {
+      found = &call->fits.items[i];
+      count++;
+    }
+  }
+  return count == 1 ? found : NULL;
+}
+
+// Arguments that share a variable meet, also where one has it in a product: weights in gram/ITEM
+// bring a limit in kg down to grams.
+static void meet_through_product(Call *call, const Fit *fit) {
+  Interpreter *interpreter = call->interpreter;
+  const Unit *scheme = fit->scheme.term;
+  for (size_t i = 0; i < scheme->count && fit->argument.written != NULL && !fit->is_used; i++) {
+    if (atom_kind(scheme->powers[i].atom) != ATOM_NAME || scheme->powers[i].exponent != 1) {
+      continue;
+    }
+    Filling *filling = &call->fillings[atom_index(scheme->powers[i].atom)];
+    const Fit *direct = only_fit_of(call, filling);
+    const Unit *expected = instantiate(call, fit->scheme).written;
+    if (direct == NULL || !direct->is_used || expected == NULL ||
+        filling->value.term != direct->argument.term ||
+        downcast_is_possible(interpreter->model->registry, fit->argument.written, expected)) {
+      continue;
+    }
+    Value lowered = direct->argument;
+    const Unit *wanted =
+        unit_multiply(interpreter->arena, lowered.written,
+                      unit_divide(interpreter->arena, fit->argument.written, expected));
+    const Unit *written =
+        scaling_assign(interpreter, wanted, &lowered, direct->parameter->type->base == IR_BASE_INT)
+            .written;
+    if (written != NULL) {
+      filling->value.term = lowered.term;
+      filling->value.written = written;
+    }
+  }
+}
 
 static void check_argument(Call *call, const Fit *fit) {
   Interpreter *interpreter = call->interpreter;
@@ -298,6 +303,9 @@ static Value apply_summary(Call *call, size_t base) {
   }
   call->fillings = ARENA_ARRAY(interpreter->arena, Filling, call->summary->slots.count);
   fill_slots(call);
+  for (size_t i = 0; i < call->fits.count && interpreter->model->is_erased; i++) {
+    meet_through_product(call, &call->fits.items[i]);
+  }
   for (size_t i = 0; i < call->fits.count; i++) {
     check_argument(call, &call->fits.items[i]);
   }
@@ -369,7 +377,7 @@ Value evaluate_call(Interpreter *interpreter, const IrNode *node) {
   }
   interpreter->operands.count = base;
   if (value.kind == VALUE_BARE && has_trait(function, IR_TRAIT_ADDS_UP) && node->count == 1) {
-    Value count = count_booleans(interpreter, node->operands[0]);
+    Value count = evaluate_booleans(interpreter, node->operands[0]);
     value = count.kind == VALUE_TERM ? count : value;
   }
   value.is_range = false;

@@ -28,11 +28,12 @@ typedef struct {
   Value value;
   size_t fine_count; // of the factors that have fine units
   VECTOR(UnitPower) powers;
-  const IrDeclaration *constant; // a named constant among the factors, and its exponent
-  int constant_exponent;
 } Product;
 
 Literal evaluate_literal(Interpreter *interpreter, const IrNode *node, double value, int exponent) {
+  if (shape_names_pi(node)) {
+    return (Literal){value, unit_of_atom(interpreter->arena, atom_make(ATOM_PI, 0)), 0, exponent};
+  }
   if (node->kind != IR_NUMBER) {
     return judge_literal_of_constant(interpreter->arena, value, exponent);
   }
@@ -111,10 +112,6 @@ static void multiply(Product *product, Value factor, int exponent) {
   value->fine = fine_multiply(product->interpreter, value->fine, factor.fine, exponent);
   value->is_fractional |= factor.is_fractional;
   product->fine_count += factor.fine != NULL;
-  if (factor.node->kind == IR_REFERENCE && factor.node->declaration->has_value) {
-    product->constant = factor.node->declaration;
-    product->constant_exponent = exponent;
-  }
 }
 
 static void gather(Product *product, const IrNode *node, int sign) {
@@ -153,23 +150,6 @@ static bool looks_like_conversion(Interpreter *interpreter, const Factor *factor
   return does;
 }
 
-// Kept as the constant's own side of the line sees them.
-static void note_beside_constant(const Product *product, const Factor *factor) {
-  Interpreter *interpreter = product->interpreter;
-  Map *noted = &interpreter->system->constant_factors;
-  if (product->constant == NULL || map_get(noted, map_key(product->constant)) != NULL) {
-    return;
-  }
-  Literal *literals = ARENA_ARRAY(interpreter->arena, Literal, factor->count);
-  for (size_t i = 0; i < factor->count; i++) {
-    literals[i] = factor->literals[i];
-    literals[i].exponent *= product->constant_exponent;
-  }
-  Factor *beside = ARENA_NEW(interpreter->arena, Factor);
-  *beside = (Factor){.count = factor->count, .literals = literals};
-  map_put(interpreter->arena, noted, map_key(product->constant), beside);
-}
-
 static void assume_literals(Product *product, const IrNode *node) {
   Interpreter *interpreter = product->interpreter;
   Arena *arena = interpreter->arena;
@@ -184,7 +164,6 @@ static void assume_literals(Product *product, const IrNode *node) {
   if (interpreter->model->is_strict) {
     return;
   }
-  note_beside_constant(product, factor);
   const Unit *unknown =
       system_fresh(interpreter->system, ATOM_UNKNOWN, (Quantity){.is_factor = true});
   if (interpreter->function != NULL && interpreter->product_count++ < FAVOURED_PRODUCTS_MAX) {

@@ -9,7 +9,7 @@ enum {
 };
 
 static const double EXACT_INTEGER_MAX = 1e15;
-static const double FLOAT_PRECISION = 1e-9;
+static const double FLOAT_PRECISION = 1e-3; // of a quotient of rounded numbers, as `3.14 / 180.0`
 
 Literal judge_literal_of_constant(Arena *arena, double value, int exponent) {
   Literal literal = {.value = fabs(value), .exponent = exponent};
@@ -75,20 +75,13 @@ static Literal literal_of_definition(System *system, const IrDeclaration *declar
                          1);
 }
 
-// `pi` in `degrees * pi / 180` converts together with the literals beside it.
 static bool is_defined_as_factor(System *system, const IrDeclaration *declaration,
                                  const Unit *unit) {
   if (!declaration->has_value) {
     return false;
   }
-  const Factor *beside = map_get(&system->constant_factors, map_key(declaration));
-  size_t count = beside != NULL ? beside->count : 0;
-  Literal *literals = ARENA_ARRAY(system->arena, Literal, count + 1);
-  literals[0] = literal_of_definition(system, declaration);
-  for (size_t i = 0; i < count; i++) {
-    literals[i + 1] = beside->literals[i];
-  }
-  return cancels(system, literals, count + 1, unit);
+  Literal literal = literal_of_definition(system, declaration);
+  return cancels(system, &literal, 1, unit);
 }
 
 static bool is_a_stated_unit(const Registry *registry, const Unit *unit) {

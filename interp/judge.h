@@ -13,7 +13,7 @@ bool judge_equation(System *system, const Equation *equation, FindingCode *code)
 // declaration's but for some counts, or it could be while the declaration's is open.
 bool judge_is_worst_case(System *system, const Equation *domain);
 
-// A constant as a literal: exact if it is whole, else to the precision of a float.
+// A constant as a literal: exact if it is whole, else good to three digits.
 Literal judge_literal_of_constant(Arena *arena, double value, int exponent);
 
 #endif

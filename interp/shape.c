@@ -1,6 +1,13 @@
 #include "interp/shape.h"
 
+#include "domain/magnitude.h"
+
+#include <math.h>
 #include <string.h>
+#include <strings.h>
+
+static const double PI_ROUGHLY = 0.002;
+static const double PI_CLOSELY = 0.0001;
 
 static const uint64_t HASH_MULTIPLIER = 0x9E3779B97F4A7C15U;
 
@@ -66,6 +73,18 @@ uint32_t shape_newest_local(const IrNode *node) {
   return newest;
 }
 
+bool shape_names_pi(const IrNode *node) {
+  const IrDeclaration *named = node->kind == IR_REFERENCE ? node->declaration : NULL;
+  if (named == NULL || named->stated != NULL || named->definition == NULL ||
+      named->type->base != IR_BASE_FLOAT || named->type->is_var || named->type->rank > 0 ||
+      named->type->is_set) {
+    return false;
+  }
+  bool is_so_called = strcasecmp(named->name, MAGNITUDE_PI_NAME) == 0;
+  return named->has_value ? fabs(named->value - M_PI) < (is_so_called ? PI_ROUGHLY : PI_CLOSELY)
+                          : is_so_called;
+}
+
 static bool has_only_numbers(const IrNode *node) {
   IrKind kind = node->kind;
   bool holds = kind == IR_NUMBER || kind == IR_SUM || kind == IR_PRODUCT || kind == IR_POWER ||
@@ -77,6 +96,10 @@ static bool has_only_numbers(const IrNode *node) {
 }
 
 bool shape_is_literal(const IrNode *node, double *value) {
+  if (shape_names_pi(node)) {
+    *value = M_PI;
+    return true;
+  }
   return has_only_numbers(node) && ir_constant(node, value);
 }
 

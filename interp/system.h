@@ -119,7 +119,6 @@ typedef struct {
   Group group_count;
   bool has_objective_sum; // with terms that may differ
   Map callees;            // by group: the model's own function that it calls
-  Map constant_factors;   // by declaration: a Factor of a product that it is part of
   const Ignores *ignores;
   // From `system_index`: the equations that mention unknown u are at first[u] to first[u + 1].
   uint32_t *first_mention;
