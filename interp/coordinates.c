@@ -223,9 +223,11 @@ void count_if_strict(Counter *counter, const IrNode *node) {
 
 // An annotated declaration learns nothing from its definition, which is just one more use of what
 // it mentions. The objective is not counted, but may still show that its variable is a position.
+// The same goes for its bounds, which often repeat it.
 static Rank definition_rank(const Counter *counter, const IrDeclaration *declaration) {
-  if (declaration == counter->interpreter->usage->objective_variable &&
-      !counter->model->is_strict) {
+  const Usage *usage = counter->interpreter->usage;
+  bool is_only_a_bound = usage->declarations[declaration->id].bounds != BOUNDS_NOTHING;
+  if ((declaration == usage->objective_variable || is_only_a_bound) && !counter->model->is_strict) {
     return RANK_GUESS;
   }
   bool teaches =

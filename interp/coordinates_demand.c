@@ -168,6 +168,9 @@ Count count_join(Counter *counter, const Count *operands, size_t count) {
   }
   RuleGroup outer = counter->group;
   counter->group = outer != 0 ? outer : tally_new_group(counter->tally);
+  // Within a definition too, these are uses of the operands, and the odd one out is blamed.
+  Rank rank = counter->rank;
+  counter->rank = rank == RANK_DEFINITION ? RANK_USE : rank;
   for (size_t i = 0; i < count; i++) {
     if (i != pattern) {
       count_demand(counter,
@@ -177,6 +180,7 @@ Count count_join(Counter *counter, const Count *operands, size_t count) {
     joined.is_selection =
         joined.is_selection && (operands[i].is_selection || operands[i].kind == COUNT_BARE);
   }
+  counter->rank = rank;
   counter->group = outer;
   return joined;
 }
