@@ -19,6 +19,11 @@ static const Source *read_model(Workspace *workspace, const AnalysisOptions *opt
 
 static const Source *read_sidecar(Workspace *workspace, const AnalysisOptions *options) {
   const char *path = options->sidecar;
+  if (options->sidecar_bytes != NULL) {
+    return file_decode(workspace, path,
+                       (Bytes){options->sidecar_bytes, options->sidecar_byte_count},
+                       SOURCE_SIDECAR);
+  }
   if (path == NULL) {
     path = path_with_extension(workspace->arena, options->path, ".units");
     if (options->bytes != NULL || strcmp(options->path, "-") == 0 ||

@@ -11,7 +11,9 @@ typedef struct {
   const char *path;  // `-` for standard input
   const char *bytes; // if not NULL, the content of `path`, which is then not read
   size_t byte_count;
-  const char *sidecar; // a file that must exist; NULL for the one beside the model, if any
+  const char *sidecar;       // a file that must exist; NULL for the one beside the model, if any
+  const char *sidecar_bytes; // if not NULL, the content of `sidecar`, which need not exist then
+  size_t sidecar_byte_count;
   const char *const *include_folders;
   size_t include_folder_count;
   bool is_strict;
