@@ -1,9 +1,9 @@
-// `annotate`: decides where the pragmas go, and writes them only if they do no harm.
-#include "src/emit/annotate.h"
+// `annotate`: decides which file gets the pragmas, and writes it.
 #include "src/base/file.h"
 #include "src/base/path.h"
 #include "src/cli/model.h"
 #include "src/cli/output.h"
+#include "src/emit/choice.h"
 #include "src/report/text.h"
 
 #include <string.h>
@@ -23,22 +23,34 @@ static bool encode(Arena *arena, const Source *original, Bytes text, Bytes *save
   return false;
 }
 
-// A pragma that was never wrong can still clash with a stale one in the sidecar, or come between
-// the words that a `matching` pattern looks for.
-static bool still_checks(const Invocation *invocation, Bytes saved) {
-  AnalysisOptions options = model_first(invocation, (ResultRequest){0});
-  options.bytes = saved.data;
-  options.byte_count = saved.length;
-  Analysis *analysis = analysis_run(invocation->library, &options);
-  bool is_clean = analysis != NULL && analysis_exit_status(analysis, false) == STATUS_CLEAN;
-  if (!is_clean) {
-    command_fail("nothing was written, because the annotated model would not check");
+// Without its own generated pragmas, a file can still clash with stale ones in the other.
+static void report_stale(const Analysis *baseline) {
+  Printer printer = output_error_printer();
+  text_findings(&printer, baseline, false);
+  command_fail("nothing was written: remove the stale inferred_unit pragmas of the other file");
+}
+
+// Annotates `sidecar` or, for NULL, the model. On failure, says why.
+static bool choose(const Invocation *invocation, const Analysis *analysis, const char *sidecar,
+                   Annotated *annotated) {
+  ChoiceRequest request = {invocation->library, model_first(invocation, (ResultRequest){0}),
+                           analysis, sidecar};
+  Analysis *baseline = choice_try(&request, choice_unannotated(&request));
+  if (baseline == NULL) {
+    command_fail("out of memory");
+    return false;
   }
-  if (!is_clean && analysis != NULL) {
-    Printer printer = output_error_printer();
-    text_findings(&printer, analysis, false);
+  bool is_clean = analysis_exit_status(baseline, false) == STATUS_CLEAN;
+  size_t withheld = 0;
+  if (is_clean) {
+    *annotated = choice_annotate(&request, baseline, &withheld);
+  } else {
+    report_stale(baseline);
   }
-  analysis_destroy(analysis);
+  if (withheld > 0) {
+    command_note("left out: %zu that would change the result if stated", withheld);
+  }
+  analysis_destroy(baseline);
   return is_clean;
 }
 
@@ -57,9 +69,10 @@ static int update(Arena *arena, const char *path, const Source *original, Annota
 static int write_model(const Invocation *invocation, const Analysis *analysis) {
   Arena *arena = invocation->arena;
   const Source *model = analysis->tree->files.items[0];
-  Annotated annotated = annotate_model(analysis);
+  Annotated annotated;
   Bytes saved;
-  if (!encode(arena, model, annotated.text, &saved) || !still_checks(invocation, saved)) {
+  if (!choose(invocation, analysis, NULL, &annotated) ||
+      !encode(arena, model, annotated.text, &saved)) {
     return STATUS_FAILED;
   }
   if (annotated.left_out > 0) {
@@ -90,9 +103,10 @@ static int write_sidecar(const Invocation *invocation, const Analysis *analysis)
   const char *path = sidecar != NULL
                          ? sidecar->path
                          : new_sidecar_path(arena, invocation->arguments.units, analysis->path);
-  Annotated annotated = annotate_sidecar(analysis);
+  Annotated annotated;
   Bytes saved;
-  if (!encode(arena, sidecar, annotated.text, &saved) ||
+  if (!choose(invocation, analysis, path, &annotated) ||
+      !encode(arena, sidecar, annotated.text, &saved) ||
       (annotated.written > 0 && !output_make_folder(arena, path_folder(arena, path)))) {
     return STATUS_FAILED;
   }

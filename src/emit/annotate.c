@@ -9,7 +9,7 @@
 static const char BLANKS[] = " \t";
 static const char LINE_ENDS[] = "\r\n";
 
-static bool is_worth_writing(const ResultDeclaration *result) {
+bool annotate_wants(const ResultDeclaration *result) {
   return result->is_annotatable && strcmp(result->unit, "1") != 0;
 }
 
@@ -108,13 +108,13 @@ static void insert_pragma(Edits *edits, const Map *deleted, const ResultDeclarat
   }
 }
 
-Annotated annotate_model(const Analysis *analysis) {
+Annotated annotate_model(const Analysis *analysis, const bool *is_chosen) {
   Edits edits = {.arena = analysis->workspace->arena, .source = analysis->tree->files.items[0]};
   Map deleted = delete_generated(&edits, analysis->tree);
   Annotated annotated = {0};
   for (size_t index = 0; index < analysis->result.declarations.count; index++) {
     const ResultDeclaration *result = &analysis->result.declarations.items[index];
-    if (!is_worth_writing(result)) {
+    if (!is_chosen[index] || !annotate_wants(result)) {
       continue;
     }
     if (result->declaration->has_own_text &&
@@ -153,7 +153,7 @@ static Namesakes *find_namesakes(Workspace *workspace, Map *names,
   return namesakes;
 }
 
-static Map group_by_name(const Analysis *analysis) {
+static Map group_by_name(const Analysis *analysis, const bool *is_chosen) {
   Map names = {0};
   for (size_t index = 0; index < analysis->result.declarations.count; index++) {
     const ResultDeclaration *result = &analysis->result.declarations.items[index];
@@ -161,8 +161,8 @@ static Map group_by_name(const Analysis *analysis) {
       continue;
     }
     Namesakes *namesakes = find_namesakes(analysis->workspace, &names, result);
-    if (namesakes->unit != NULL &&
-        (!is_worth_writing(result) || strcmp(namesakes->unit, result->unit) != 0)) {
+    if (namesakes->unit != NULL && (!is_chosen[index] || !annotate_wants(result) ||
+                                    strcmp(namesakes->unit, result->unit) != 0)) {
       namesakes->unit = NULL;
     }
   }
@@ -188,15 +188,15 @@ static Text authored_part(Arena *arena, const SyntaxModel *tree) {
   return text;
 }
 
-Annotated annotate_sidecar(const Analysis *analysis) {
+Annotated annotate_sidecar(const Analysis *analysis, const bool *is_chosen) {
   Arena *arena = analysis->workspace->arena;
   const char *line_end = usual_line_end(arena, analysis->tree);
   Text text = authored_part(arena, analysis->tree);
-  Map names = group_by_name(analysis);
+  Map names = group_by_name(analysis, is_chosen);
   Annotated annotated = {0};
   for (size_t index = 0; index < analysis->result.declarations.count; index++) {
     const ResultDeclaration *result = &analysis->result.declarations.items[index];
-    if (!is_worth_writing(result)) {
+    if (!is_chosen[index] || !annotate_wants(result)) {
       continue;
     }
     Namesakes *namesakes = has_name_in_sidecar(result->declaration)

@@ -14,10 +14,14 @@ typedef struct {
   size_t left_out; // and how many more have an inferred unit that this form cannot state
 } Annotated;
 
+// Whether a declaration's unit is one to write down.
+bool annotate_wants(const ResultDeclaration *result);
+
 // The model's own file with its pragmas. Included files may serve other models, and get none.
-Annotated annotate_model(const Analysis *analysis);
+// `is_chosen` says, for each declaration of the result, whether it may have one.
+Annotated annotate_model(const Analysis *analysis, const bool *is_chosen);
 
 // The model's sidecar, or a new one, with a `for` pragma for each declaration.
-Annotated annotate_sidecar(const Analysis *analysis);
+Annotated annotate_sidecar(const Analysis *analysis, const bool *is_chosen);
 
 #endif

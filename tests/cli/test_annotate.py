@@ -61,6 +61,12 @@ class Pragmas(Workbench):
         ):
             self.assertEqual(self.annotated(before), after)
 
+    def test_a_pragma_that_would_change_the_result_is_withheld(self) -> None:
+        # The pragma of `b` would come between the words of the pattern.
+        text = "%@ as kg matching /\\{int: b/\nint: d = let {int: b = a; int: c = a} in c;\n"
+        expected = text.replace("int: c", "/*@ inferred_unit kg */ int: c")
+        self.assertEqual(self.annotated(text), expected.replace("c;", "c;  %@ inferred_unit kg"))
+
     def test_every_clean_case_checks_and_infers_the_same_once_annotated(self) -> None:
         cases = self.folder / "cases"
         shutil.copytree(harness.SOURCE / "tests" / "cases", cases, copy_function=shutil.copyfile)
@@ -135,6 +141,17 @@ class InPlace(Workbench):
             outcome = self.mzn_units("annotate", "a.mzn", *flags)
             self.assertEqual((outcome.status, outcome.output), (1, ""))
             self.assertEqual(self.files(), {"a.mzn": FAULTY.encode()})
+
+    def test_a_unit_may_be_one_that_the_sidecar_declares(self) -> None:
+        self.write("a.mzn", "int: a;\nint: b = a;\n")
+        self.write("a.units", "new_unit crate\nunit crate for a\n")
+        self.output_of("annotate", "--in-place", "a.mzn")
+        self.assertEqual(self.read("a.mzn"), "int: a;\nint: b = a;  %@ inferred_unit crate\n")
+
+    def test_a_stale_pragma_in_the_other_file_is_pointed_out(self) -> None:
+        self.write("a.mzn", CLEAN)
+        self.write("a.units", "inferred_unit kg for pace\n")
+        self.assert_refused("annotate --in-place a.mzn", "stale inferred_unit")
 
     def test_an_included_file_is_left_alone(self) -> None:
         self.write("a.mzn", 'include "part.mzn";\n')

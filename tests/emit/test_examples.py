@@ -39,8 +39,16 @@ class Installed(solvers.SolverTest):
                 self.assertEqual(erased, by_hand)
 
 
-class Newest(solvers.Newest, Installed):
-    pass
+class Newest(solvers.Newest):
+    def test_each_erased_example_is_accepted(self) -> None:
+        self.minizinc()
+
+        def check(name: str) -> None:
+            self.output_of("erase", EXAMPLES / f"{name}.mzn", "-o", f"{name}.mzn")
+            self.write(f"{name}.dzn", (EXAMPLES / f"{name}.dzn").read_bytes())
+            self.solve("--instance-check-only", f"{name}.mzn", f"{name}.dzn")
+
+        harness.in_parallel(check, NAMES)
 
 
 class Examples(unittest.TestCase):
