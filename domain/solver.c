@@ -2,6 +2,7 @@
 
 #include "src/base/vector.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 typedef struct {
@@ -234,6 +235,7 @@ static void record(Solver *solver, Unknown unknown, const Unit *binding, Cause c
 // If something is left, a new unknown takes the pivot's place, and the smaller residue is returned.
 static const Unit *eliminate(Solver *solver, const Unit *residue, Cause cause) {
   UnitPower pivot = choose_pivot(solver, residue);
+  assert(pivot.exponent != 0); // `classify` has found an unknown to bind
   Unknown unknown = (Unknown)atom_index(pivot.atom);
   bool is_exact = true;
   AtomKind left_over = ATOM_UNKNOWN_SCALE;
@@ -291,7 +293,7 @@ SolverOutcome solver_unify(Solver *solver, const Unit *left, const Unit *right, 
   }
   const Unit *residue = NULL;
   SolverOutcome outcome = find_residue(solver, left, right, &residue);
-  while (outcome == SOLVER_BOUND && !unit_is_one(residue)) {
+  while (outcome == SOLVER_BOUND && residue != NULL && !unit_is_one(residue)) {
     residue = eliminate(solver, residue, cause);
   }
   return outcome;

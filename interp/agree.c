@@ -88,12 +88,13 @@ static Value agree_without_terms(const Value *operands, size_t count) {
 // out while the others still agree.
 static const Unit *equate_with_result(Interpreter *interpreter, const Value *operands, size_t count,
                                       Agreement agreement, Obstacle obstacle) {
-  const Value *first = NULL;
+  const Value *first = operands;
+  while (first->kind != VALUE_TERM) {
+    first++;
+  }
   const Value *second = NULL; // the first that differs from it
   for (size_t i = 0; i < count && second == NULL; i++) {
-    if (operands[i].kind == VALUE_TERM && first == NULL) {
-      first = &operands[i];
-    } else if (operands[i].kind == VALUE_TERM && !unit_equal(first->term, operands[i].term)) {
+    if (operands[i].kind == VALUE_TERM && !unit_equal(first->term, operands[i].term)) {
       second = &operands[i];
     }
   }

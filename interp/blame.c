@@ -65,13 +65,19 @@ static bool can_afford(const Inquiry *inquiry) {
 
 // ---- Another order ----
 
-// A use that came late may be in the majority. A link or a check that fails only after an
-// assumption outranks that assumption.
-static bool deserves_preference(const Inquiry *inquiry, Conflict conflict) {
+// A link or a check that fails only after an assumption is stronger evidence than that assumption.
+static bool outranks_assumption(const Inquiry *inquiry, Conflict conflict) {
   const Equation *equation = equation_at(inquiry, conflict.equation);
-  bool outranks = conflict.rests_on_assumption && equation->purpose != PURPOSE_ESCAPE &&
-                  (equation->role == ROLE_LINK || equation->role == ROLE_CHECK);
-  return !inquiry->was_preferred[conflict.equation] && (equation->role == ROLE_USE || outranks);
+  return conflict.rests_on_assumption && !equation->is_preferred &&
+         equation->purpose != PURPOSE_ESCAPE &&
+         (equation->role == ROLE_LINK || equation->role == ROLE_CHECK);
+}
+
+// A use that came late may be in the majority.
+static bool deserves_preference(const Inquiry *inquiry, Conflict conflict) {
+  return !inquiry->was_preferred[conflict.equation] &&
+         (equation_at(inquiry, conflict.equation)->role == ROLE_USE ||
+          outranks_assumption(inquiry, conflict));
 }
 
 static void try_preferring(Inquiry *inquiry, EquationId id, size_t trouble) {
@@ -87,6 +93,28 @@ static void try_preferring(Inquiry *inquiry, EquationId id, size_t trouble) {
   has_moved &= inquiry->fixpoint->states[id].progress != PROGRESS_FAILED;
   equation->is_preferred =
       new_trouble < trouble || (new_trouble == trouble && equation->role == ROLE_LINK && has_moved);
+}
+
+// Bounds such as `0..60 * hours` are right, and a model may have thousands: they must not depend on
+// the budget. So all are tried at once, and kept if that ends their trouble.
+static void prefer_converting_bounds(Inquiry *inquiry) {
+  const Conflicts *conflicts = &inquiry->fixpoint->conflicts;
+  EquationIds chosen = {0};
+  for (size_t i = 0; i < conflicts->count; i++) {
+    Conflict conflict = conflicts->items[i];
+    if (conflict.code == FINDING_SCALE_MISMATCH && outranks_assumption(inquiry, conflict)) {
+      VECTOR_PUSH(inquiry->system->arena, &chosen, conflict.equation);
+      equation_at(inquiry, conflict.equation)->is_preferred = true;
+    }
+  }
+  if (chosen.count == 0) {
+    return;
+  }
+  size_t others = conflicts->count - chosen.count;
+  solve_component(inquiry);
+  for (size_t i = 0; i < chosen.count && conflicts->count >= others + chosen.count; i++) {
+    equation_at(inquiry, chosen.items[i])->is_preferred = false;
+  }
 }
 
 // ---- Suspects ----
@@ -208,6 +236,21 @@ static void drop_echoes(Inquiry *inquiry, const Equation *link) {
   }
 }
 
+// Leaves the solver where it shows what is wrong with the culprit, or else with the failed
+// equation.
+static Conflict contradict(Inquiry *inquiry, Conflict failed, EquationId culprit) {
+  // A root that no unit has is a mistake whatever its result is compared with.
+  if (culprit != failed.equation || failed.code != FINDING_EXPONENT) {
+    solve_without(inquiry, culprit);
+    FindingCode code;
+    if (judge_equation(inquiry->system, equation_at(inquiry, culprit), &code)) {
+      return (Conflict){.equation = culprit, .code = code};
+    }
+  }
+  solve_component(inquiry);
+  return failed;
+}
+
 static void convict(Inquiry *inquiry, Conflict conflict) {
   Suspects suspects = find_suspects(inquiry, conflict.equation);
   Suspect culprit = suspects.items[0];
@@ -221,18 +264,7 @@ static void convict(Inquiry *inquiry, Conflict conflict) {
       equation_at(inquiry, culprit.equation)->declaration->scope != IR_SCOPE_GENERATOR) {
     culprit = first_use(inquiry, &suspects, defined);
   }
-  // A root that no unit has is a mistake whatever its result is compared with.
-  if (culprit.equation == conflict.equation && conflict.code == FINDING_EXPONENT) {
-    solve_component(inquiry);
-  } else {
-    solve_without(inquiry, culprit.equation);
-    FindingCode code;
-    if (judge_equation(inquiry->system, equation_at(inquiry, culprit.equation), &code)) {
-      conflict = (Conflict){.equation = culprit.equation, .code = code};
-    } else {
-      solve_component(inquiry);
-    }
-  }
+  conflict = contradict(inquiry, conflict, culprit.equation);
   verdicts_add(inquiry->verdicts, conflict);
   poison_group(inquiry->interpreter, conflict.equation);
   const Equation *blamed = equation_at(inquiry, conflict.equation);
@@ -266,6 +298,8 @@ static bool find_next(const Inquiry *inquiry, Conflict *next) {
 }
 
 static void investigate(Inquiry *inquiry) {
+  solve_component(inquiry);
+  prefer_converting_bounds(inquiry);
   while (can_afford(inquiry)) {
     size_t trouble = solve_component(inquiry);
     Conflict conflict = {0};

@@ -35,13 +35,12 @@ Components components_in_conflict(Fixpoint *fixpoint) {
     join_through(system->solver, parent, user, id, equation->expected.term);
     join_through(system->solver, parent, user, id, equation->actual.term);
   }
-  Components components = {0};
+  Components components = {ARENA_ARRAY(arena, EquationIds, fixpoint->conflicts.count), 0};
   uint32_t *number = ARENA_ARRAY(arena, uint32_t, system->equations.count); // by root, from 1
   for (size_t i = 0; i < fixpoint->conflicts.count; i++) {
     EquationId root = find_root(parent, fixpoint->conflicts.items[i].equation);
     if (number[root] == 0) {
-      VECTOR_PUSH(arena, &components, (EquationIds){0});
-      number[root] = (uint32_t)components.count;
+      number[root] = (uint32_t)++components.count;
     }
   }
   for (size_t i = 0; i < fixpoint->ordered.count; i++) {

@@ -5,7 +5,10 @@
 
 #include "interp/fixpoint.h"
 
-typedef VECTOR(EquationIds) Components;
+typedef struct {
+  EquationIds *items;
+  size_t count;
+} Components;
 
 // The components that hold the last run's conflicts, each in the order that a run needs. Takes the
 // solver back to the annotations.

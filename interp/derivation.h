@@ -11,6 +11,7 @@
 
 typedef struct Derivation Derivation;
 
+// Returns working space. Nothing is derived until the first question.
 Derivation *derivation_create(const Fixpoint *fixpoint);
 
 // The equation that explains a bound unknown, after the last run. Where it took several at once,

@@ -9,6 +9,7 @@
 
 // ---- evaluate.c ----
 
+// The value of any expression.
 Value evaluate(Interpreter *interpreter, const IrNode *node);
 
 // As `evaluate`, for a factor: a fine unit that a decision variable picks may yet cancel.
@@ -23,7 +24,7 @@ Value evaluate_agreement(Interpreter *interpreter, const IrNode *node, size_t ba
 // Records an expression's value, for the passes and reports that ask for it.
 void evaluate_observe(Interpreter *interpreter, const Value *value);
 
-// ---- evaluate_declaration.c ----
+// ---- evaluate_annotation.c ----
 
 // What a stated unit means here. An abstract one gets a scale of its own.
 Value evaluate_stated(Interpreter *interpreter, const IrStated *stated);
@@ -35,11 +36,21 @@ const Unit *evaluate_variable(const Interpreter *interpreter, const IrFunction *
 // Gives a declaration its unknown and its annotation, unless it has them.
 void evaluate_declare(Interpreter *interpreter, const IrDeclaration *declaration);
 
-// Evaluates its domain, index sets and definition.
+// Binds a declaration's unknown to a unit, as an annotation does.
+void evaluate_state(Interpreter *interpreter, const IrDeclaration *declaration, const Unit *unknown,
+                    Side unit, Purpose purpose);
+
+// The value of a tuple or record, from those that its fields have now.
+Value evaluate_fields(Interpreter *interpreter, const IrDeclaration *declaration);
+
+// ---- evaluate_declaration.c ----
+
+// Evaluates a declaration's domain, index sets and definition.
 void evaluate_define(Interpreter *interpreter, const IrDeclaration *declaration);
 
 // ---- evaluate_product.c ----
 
+// `*`, `/` and `div`.
 Value evaluate_product(Interpreter *interpreter, const IrNode *node);
 
 // A number, or arithmetic on numbers, that has this value.
@@ -47,28 +58,43 @@ Literal evaluate_literal(Interpreter *interpreter, const IrNode *node, double va
 
 // ---- evaluate_power.c ----
 
+// `^` and `pow`.
 Value evaluate_power(Interpreter *interpreter, const IrNode *node);
+
+// `mod`.
 Value evaluate_modulo(Interpreter *interpreter, const IrNode *node);
 
 // ---- evaluate_collection.c ----
 
 // Literals, `++`, `if` and the other operators whose operands give the result its unit.
 Value evaluate_collection(Interpreter *interpreter, const IrNode *node);
+
+// A tuple or record literal.
 Value evaluate_tuple(Interpreter *interpreter, const IrNode *node);
+
+// An element or a slice.
 Value evaluate_subscript(Interpreter *interpreter, const IrNode *node);
 
 // Comprehensions and `let`.
 Value evaluate_scope(Interpreter *interpreter, const IrNode *node);
+
+// Gives a local or a generator's variable its value.
 void evaluate_binding(Interpreter *interpreter, const IrNode *node);
 
 // ---- evaluate_conversion.c ----
 
+// `e@u` and `as U`.
 Value evaluate_quantity(Interpreter *interpreter, const IrNode *node);
+
+// The `conversion` pragma.
 Value evaluate_conversion(Interpreter *interpreter, const IrNode *node);
+
+// `ceil(u, e)` and the like.
 Value evaluate_upcast(Interpreter *interpreter, const IrNode *node);
 
 // ---- evaluate_call.c and evaluate_table.c ----
 
+// A call of the library's function or the model's own.
 Value evaluate_call(Interpreter *interpreter, const IrNode *node);
 
 // A call whose array literals agree position by position.

@@ -57,19 +57,18 @@ typedef struct {
 
 static Linear read_linear(Interpreter *interpreter, const IrNode *node);
 
-// The one operand that is no literal, or NULL.
-static const IrNode *sole_quantity(const IrNode *node) {
-  const IrNode *quantity = NULL;
+// Which is the one operand that is no literal. With none or several, the count of operands.
+static size_t sole_quantity(const IrNode *node) {
+  size_t count = 0;
+  size_t last = 0;
   double number;
   for (size_t i = 0; i < node->count; i++) {
     if (!shape_is_literal(node->operands[i], &number)) {
-      if (quantity != NULL) {
-        return NULL;
-      }
-      quantity = node->operands[i];
+      count++;
+      last = i;
     }
   }
-  return quantity;
+  return count == 1 ? last : node->count;
 }
 
 static void add_offsets(Interpreter *interpreter, Linear *linear, const IrNode *sum) {
@@ -114,9 +113,10 @@ static Value multiply_sources(Interpreter *interpreter, Value left, Value right,
 }
 
 static Linear read_product(Interpreter *interpreter, const IrNode *node) {
-  const IrNode *quantity = sole_quantity(node);
-  bool is_nested = quantity != NULL && !quantity->is_inverted;
-  Linear linear = is_nested ? read_linear(interpreter, quantity) : (Linear){.source = value_bare()};
+  size_t quantity = sole_quantity(node);
+  bool is_nested = quantity < node->count && !node->operands[quantity]->is_inverted;
+  Linear linear = is_nested ? read_linear(interpreter, node->operands[quantity])
+                            : (Linear){.source = value_bare()};
   for (size_t i = 0; i < node->count; i++) {
     const IrNode *operand = node->operands[i];
     double number;
@@ -155,11 +155,11 @@ static Linear read_linear(Interpreter *interpreter, const IrNode *node) {
     }
     return read_linear(interpreter, shape_last(node));
   }
-  const IrNode *quantity = node->kind == IR_SUM ? sole_quantity(node) : NULL;
-  if (quantity == NULL) {
+  size_t quantity = node->kind == IR_SUM ? sole_quantity(node) : node->count;
+  if (quantity == node->count) {
     return (Linear){.source = evaluate(interpreter, node)};
   }
-  Linear linear = read_linear(interpreter, quantity);
+  Linear linear = read_linear(interpreter, node->operands[quantity]);
   add_offsets(interpreter, &linear, node);
   return linear;
 }

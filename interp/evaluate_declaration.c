@@ -1,142 +1,8 @@
-// Declarations: their annotations, domains, index sets and definitions.
+// Declarations: their domains, index sets and definitions.
 #include "interp/evaluate.h"
 
 #include "interp/agree.h"
-#include "interp/fine.h"
 #include "interp/scaling.h"
-
-// A function is generalised over what is least readily bound, and that should be its parameters.
-enum {
-  PARAMETER_WEIGHT = 1 << 24
-};
-
-// ---- Annotations ----
-
-static uint64_t variable_key(const IrFunction *function, Symbol name) {
-  return map_key(name) ^ (uint64_t)(function->id + 1) * UINT64_C(0x9E3779B97F4A7C15);
-}
-
-const Unit *evaluate_variable(const Interpreter *interpreter, const IrFunction *function,
-                              Symbol name) {
-  return function != NULL ? map_get(&interpreter->variable_atoms, variable_key(function, name))
-                          : NULL;
-}
-
-static const Unit *variable_term(Interpreter *interpreter, Symbol name) {
-  const IrFunction *function = interpreter->function;
-  const Unit *term = evaluate_variable(interpreter, function, name);
-  if (term == NULL && function != NULL) {
-    term = unit_of_atom(interpreter->arena,
-                        atom_make(ATOM_VARIABLE, interpreter->variable_names.count));
-    VECTOR_PUSH(interpreter->arena, &interpreter->variable_names, name);
-    map_put(interpreter->arena, &interpreter->variable_atoms, variable_key(function, name),
-            (void *)term);
-  }
-  return term;
-}
-
-Value evaluate_stated(Interpreter *interpreter, const IrStated *stated) {
-  if (stated->kind != IR_STATED_UNIT) {
-    return value_any();
-  }
-  const IrModel *model = interpreter->model;
-  const Unit *term = stated->unit;
-  if (stated->abstract != NULL) {
-    term = unit_multiply(interpreter->arena, term,
-                         system_fresh(interpreter->system, ATOM_UNKNOWN_SCALE, (Quantity){0}));
-  }
-  for (size_t i = 0; i < stated->part_count; i++) {
-    IrPart part = stated->parts[i];
-    if (part.kind == IR_PART_UNIT_VARIABLE || part.kind == IR_PART_ENUM_VARIABLE) {
-      term = unit_multiply_power(interpreter->arena, term, variable_term(interpreter, part.name),
-                                 part.exponent);
-    }
-  }
-  if (term == NULL) {
-    return value_any();
-  }
-  bool is_in_full = term == stated->unit && !stated->is_generated;
-  Value value = value_of_term(
-      term, is_in_full && (model->is_erased || model->is_strict) ? stated->written : NULL);
-  value.fine = fine_of_stated(interpreter, stated);
-  return value;
-}
-
-static const Unit *new_unknown(Interpreter *interpreter, const IrDeclaration *declaration) {
-  const Unit *unknown =
-      system_fresh(interpreter->system, ATOM_UNKNOWN, (Quantity){.declaration = declaration});
-  if (declaration->scope == IR_SCOPE_PARAMETER) {
-    solver_add_weight(interpreter->system->solver, term_unknown_at(unknown, 0), PARAMETER_WEIGHT);
-  }
-  return unknown;
-}
-
-static void state(Interpreter *interpreter, const IrDeclaration *declaration, const Unit *unknown,
-                  Side unit, Purpose purpose) {
-  system_add(interpreter->system, (Equation){
-                                      .expected = unit,
-                                      .actual = {unknown, declaration->span},
-                                      .place = unit.span,
-                                      .declaration = declaration,
-                                      .role = ROLE_STATED,
-                                      .purpose = purpose,
-                                  });
-}
-
-// Even a stated declaration has an unknown, so that chains of evidence pass through it.
-static Value annotated_value(Interpreter *interpreter, const IrDeclaration *declaration,
-                             const IrStated *stated) {
-  if (stated->kind == IR_STATED_COLUMNS) {
-    Value *columns = ARENA_ARRAY(interpreter->arena, Value, stated->column_count);
-    for (size_t i = 0; i < stated->column_count; i++) {
-      columns[i] = annotated_value(interpreter, declaration, &stated->columns[i]);
-    }
-    return (Value){
-        .kind = VALUE_COLUMNS, .part_count = (uint32_t)stated->column_count, .parts = columns};
-  }
-  Value value = evaluate_stated(interpreter, stated);
-  if (value.kind == VALUE_TERM) {
-    Side unit = {value.term, stated->span};
-    value.term = new_unknown(interpreter, declaration);
-    state(interpreter, declaration, value.term, unit, PURPOSE_ANNOTATION);
-  }
-  return value;
-}
-
-static Value value_of_fields(Interpreter *interpreter, const IrDeclaration *declaration) {
-  size_t count = declaration->type->field_count;
-  Value *parts = ARENA_ARRAY(interpreter->arena, Value, count);
-  for (size_t i = 0; i < count; i++) {
-    evaluate_declare(interpreter, declaration->fields[i]);
-    parts[i] = interpreter_state(interpreter, declaration->fields[i])->value;
-  }
-  return (Value){.kind = VALUE_FIELDS, .part_count = (uint32_t)count, .parts = parts};
-}
-
-static bool has_fields(const IrDeclaration *declaration) {
-  return declaration->fields != NULL && declaration->type->field_count > 0 &&
-         (declaration->stated == NULL || declaration->stated->kind != IR_STATED_ANY);
-}
-
-void evaluate_declare(Interpreter *interpreter, const IrDeclaration *declaration) {
-  DeclarationState *own = interpreter_state(interpreter, declaration);
-  if (own->has_value) {
-    return;
-  }
-  own->has_value = true;
-  own->is_stated = declaration->stated != NULL;
-  if (has_fields(declaration)) {
-    own->value = value_of_fields(interpreter, declaration);
-  } else if (declaration->stated != NULL) {
-    own->value = annotated_value(interpreter, declaration, declaration->stated);
-  } else if (interpreter->usage->declarations[declaration->id].is_mixed) {
-    own->value = value_any();
-  } else if (declaration->is_indicator || !ir_type_is_numeric(declaration->type)) {
-    own->value = value_bare();
-  } else {
-    own->value = value_of_term(new_unknown(interpreter, declaration), NULL);
-  }
-}
 
 // ---- Domains and index sets ----
 
@@ -162,23 +28,24 @@ static bool is_written_with_unit(const IrNode *set) {
 static bool inherit_domain(Interpreter *interpreter, const IrDeclaration *declaration,
                            Value domain) {
   DeclarationState *own = interpreter_state(interpreter, declaration);
-  bool is_named = domain.node != NULL && names_annotated_set(interpreter, domain.node);
+  const IrNode *set = declaration->domain;
+  bool is_named = set != NULL && names_annotated_set(interpreter, set);
   if (own->value.kind != VALUE_TERM || own->is_stated) {
     // A use of a synonym has a copy of its annotation, which is refined on its own.
-    return is_named && domain.node->declaration->scope == IR_SCOPE_SYNONYM;
+    return is_named && set->declaration->scope == IR_SCOPE_SYNONYM;
   }
   bool is_strict = interpreter->model->is_strict;
-  if (domain.kind == VALUE_TERM &&
-      (is_named || is_strict || (domain.written != NULL && is_written_with_unit(domain.node)))) {
-    state(interpreter, declaration, own->value.term, value_side(&domain), PURPOSE_DOMAIN);
+  if (set != NULL && domain.kind == VALUE_TERM &&
+      (is_named || is_strict || (domain.written != NULL && is_written_with_unit(set)))) {
+    evaluate_state(interpreter, declaration, own->value.term, value_side(&domain), PURPOSE_DOMAIN);
     own->value.written = domain.written;
     own->is_stated = true;
     return true;
   }
   if (is_strict && !declaration->is_any && declaration->has_own_text &&
       declaration->type->variable == NULL) {
-    state(interpreter, declaration, own->value.term, (Side){unit_one(), declaration->span},
-          PURPOSE_ANNOTATION);
+    evaluate_state(interpreter, declaration, own->value.term, (Side){unit_one(), declaration->span},
+                   PURPOSE_ANNOTATION);
     own->value.written = unit_one();
     own->is_stated = true;
   }
@@ -248,7 +115,7 @@ static void adopt(Interpreter *interpreter, const IrDeclaration *declaration, Va
     for (size_t i = 0; i < own->value.part_count; i++) {
       adopt(interpreter, declaration->fields[i], agree_field(&defined, i));
     }
-    own->value = value_of_fields(interpreter, declaration);
+    own->value = evaluate_fields(interpreter, declaration);
     return;
   }
   if (own->value.kind != VALUE_TERM) {
@@ -342,7 +209,7 @@ void evaluate_define(Interpreter *interpreter, const IrDeclaration *declaration)
     for (size_t i = 0; i < own->value.part_count; i++) {
       evaluate_define(interpreter, declaration->fields[i]);
     }
-    own->value = value_of_fields(interpreter, declaration);
+    own->value = evaluate_fields(interpreter, declaration);
   }
   Value domain =
       evaluate_bound(interpreter, declaration->domain, bounds_of(interpreter->usage, declaration));

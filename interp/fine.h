@@ -11,6 +11,7 @@
 // A list of tags. NULL is the empty one.
 typedef struct FineUnit FineUnit;
 
+// The tags of an annotation's indices and generators.
 const FineUnit *fine_of_stated(Interpreter *interpreter, const IrStated *stated);
 
 // left * right^exponent

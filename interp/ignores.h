@@ -13,6 +13,7 @@ enum {
   IGNORED_ALL = (1U << FINDING_CODE_COUNT) - 1
 };
 
+// Sorts the model's ignored spans.
 Ignores *ignores_create(Arena *arena, const IrModel *model);
 
 // The codes that are silenced where a span starts.

@@ -21,6 +21,8 @@ Scaling scaling_assign(Interpreter *interpreter, const Unit *declared, Value *va
 
 // Notes an IR_UPCAST. Its factor follows from the operand's term, once that is solved.
 void scaling_begin_upcast(Interpreter *interpreter, const IrNode *call, const Value *operand);
+
+// Gives each upcast its factor, or a finding.
 void scaling_finish_upcasts(Interpreter *interpreter);
 
 // The literals of both lists, or as many as are worth keeping.

@@ -9,6 +9,7 @@
 // The equations that are no annotations, and that are or are not under `ignore CODE`.
 EquationIds schedule_equations(const System *system, bool are_ignorable);
 
+// Sorts some equations by their source text.
 void schedule_by_text(const System *system, EquationId *ids, size_t count);
 
 #endif

@@ -125,11 +125,13 @@ typedef struct {
   EquationId *mentions;
 } System;
 
+// Returns a system with no equations.
 System *system_create(Arena *arena, const IrModel *model, const SourceSet *sources);
 
 // A new unknown of either kind, as a term.
 const Unit *system_fresh(System *system, AtomKind kind, Quantity quantity);
 
+// A group that no equation has yet.
 Group system_new_group(System *system);
 
 // Adds an equation, unless it says nothing or an `ignore` covers it. A place that is nowhere

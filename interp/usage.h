@@ -28,6 +28,7 @@ typedef struct {
   const IrDeclaration *objective_variable; // the unannotated one that the solve item names
 } Usage;
 
+// Walks the whole model.
 const Usage *usage_find(Arena *arena, const IrModel *model);
 
 // Whether the operands of this literal, concatenation or choice may differ in unit.

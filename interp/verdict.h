@@ -7,6 +7,7 @@
 
 typedef struct Verdicts Verdicts;
 
+// Returns an empty list, for an indexed system.
 Verdicts *verdicts_create(Interpreter *interpreter);
 
 // Reports a conflict that the solver's present bindings show, unless its group has a finding.
