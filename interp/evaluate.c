@@ -24,9 +24,19 @@ Value evaluate_agreement(Interpreter *interpreter, const IrNode *node, size_t ba
   return value;
 }
 
+static void evaluate_relation(Interpreter *interpreter, const IrNode *node);
+
+// Nothing reads these operands' values, so none is made for a connective, a relation or a name.
 static void evaluate_each(Interpreter *interpreter, const IrNode *node, size_t first) {
   for (size_t i = first; i < node->count; i++) {
-    evaluate(interpreter, node->operands[i]);
+    const IrNode *operand = node->operands[i];
+    if (operand->kind == IR_LOGIC) {
+      evaluate_each(interpreter, operand, 0);
+    } else if (operand->kind == IR_EQUATION || operand->kind == IR_COMPARISON) {
+      evaluate_relation(interpreter, operand);
+    } else if (operand->kind != IR_REFERENCE || interpreter->observes) {
+      evaluate(interpreter, operand);
+    }
   }
 }
 

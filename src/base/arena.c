@@ -9,12 +9,7 @@
 #include <string.h>
 
 // AddressSanitizer sees only whole chunks, unless it is told where each block ends.
-#if defined(__has_feature)
-#if __has_feature(address_sanitizer)
-#define HAS_ADDRESS_SANITIZER
-#endif
-#endif
-#if defined(HAS_ADDRESS_SANITIZER) || defined(__SANITIZE_ADDRESS__)
+#ifdef HAS_ADDRESS_SANITIZER
 #include <sanitizer/asan_interface.h>
 #define POISON(address, size) __asan_poison_memory_region((address), (size))
 #define UNPOISON(address, size) __asan_unpoison_memory_region((address), (size))
@@ -60,11 +55,11 @@ static char *link_chunk(ArenaChunk *chunk) {
 
 static char *add_chunk(Arena *arena, size_t size, bool is_zeroed) {
   size_t total = with_header(arena, size);
-  ArenaChunk *chunk = is_zeroed ? pages_allocate_zeroed(total) : pages_allocate(total);
+  ArenaChunk *chunk = pages_allocate(total, is_zeroed);
   if (!chunk) {
     exhaust(arena);
   }
-  *chunk = (ArenaChunk){.previous = &arena->chunks, .next = arena->chunks.next};
+  *chunk = (ArenaChunk){.previous = &arena->chunks, .next = arena->chunks.next, .size = total};
   return link_chunk(chunk);
 }
 
@@ -114,7 +109,8 @@ static char *take(Arena *arena, size_t size) {
 Arena *arena_create(void) {
   Arena *arena = malloc(sizeof *arena);
   if (arena) {
-    *arena = (Arena){.chunk_bytes = FIRST_CHUNK_BYTES, .chunks = {&arena->chunks, &arena->chunks}};
+    *arena =
+        (Arena){.chunk_bytes = FIRST_CHUNK_BYTES, .chunks = {&arena->chunks, &arena->chunks, 0}};
   }
   return arena;
 }
@@ -125,7 +121,7 @@ void arena_destroy(Arena *arena) {
   }
   for (ArenaChunk *chunk = arena->chunks.next; chunk != &arena->chunks;) {
     ArenaChunk *next = chunk->next;
-    free(chunk);
+    pages_free(chunk, chunk->size);
     chunk = next;
   }
   free(arena);
@@ -157,12 +153,14 @@ void *arena_allocate_array(Arena *arena, size_t count, size_t element_size) {
   return arena_allocate(arena, size);
 }
 
-static void *resize_large(Arena *arena, void *block, size_t old_size, size_t size) {
-  ArenaChunk *chunk =
-      pages_resize((ArenaChunk *)block - 1, with_header(arena, old_size), with_header(arena, size));
+static void *resize_large(Arena *arena, void *block, size_t size) {
+  size_t total = with_header(arena, size);
+  ArenaChunk *chunk = (ArenaChunk *)block - 1;
+  chunk = pages_resize(chunk, chunk->size, total);
   if (!chunk) {
     exhaust(arena);
   }
+  chunk->size = total;
   return link_chunk(chunk);
 }
 
@@ -188,7 +186,7 @@ void *arena_resize(Arena *arena, void *block, size_t old_size, size_t new_size) 
     return take(arena, new_size);
   }
   if (old_size >= LARGE_BYTES) {
-    return resize_large(arena, block, old_size, new_size);
+    return resize_large(arena, block, new_size);
   }
   if (resize_in_place(arena, block, old_size, new_size)) {
     return block;

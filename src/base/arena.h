@@ -12,10 +12,12 @@ enum {
   ARENA_ALIGNMENT = 8
 };
 
-// One `malloc`. The list is linked both ways so that a large block can move when it grows.
+// One block from pages.h. The list is linked both ways so that a large block can move when it
+// grows.
 typedef struct ArenaChunk {
   struct ArenaChunk *previous;
   struct ArenaChunk *next;
+  size_t size; // with this header
 } ArenaChunk;
 
 // The fields are private. They are here so that `arena_allocate` can be inlined.

@@ -1,21 +1,33 @@
-// What the arena asks of the system. The first touch of a page costs more than filling it does, so
-// a large analysis asks for huge pages, and a run of many keeps the pages that it has touched.
-// Where the system has no such settings, this is plain `malloc`.
+// Where arenas get their memory. The first touch of a page costs more than filling it does, so on
+// Linux a large block is a mapping of huge pages, and some freed ones are kept for the next
+// analysis. Elsewhere, and for small blocks, this is `malloc`. Any thread may call it.
 #ifndef BASE_PAGES_H
 #define BASE_PAGES_H
 
+#include <stdbool.h>
 #include <stddef.h>
+
+#if defined(__SANITIZE_ADDRESS__)
+#define HAS_ADDRESS_SANITIZER
+#elif defined(__has_feature)
+#if __has_feature(address_sanitizer)
+#define HAS_ADDRESS_SANITIZER
+#endif
+#endif
 
 enum {
   HUGE_PAGE_BYTES = 2 * 1024 * 1024
 };
 
-// As `malloc`, `calloc` and `realloc`: `free` takes the block back, and NULL means no memory.
-void *pages_allocate(size_t size);
-void *pages_allocate_zeroed(size_t size);
+// Returns NULL if there is no memory. No size here may be over PTRDIFF_MAX.
+void *pages_allocate(size_t size, bool is_zeroed);
+
+// As `realloc`: after a failure, the block is as it was.
 void *pages_resize(void *block, size_t old_size, size_t size);
 
-// Makes the process keep freed memory for its next analysis. Call it before starting any thread.
+void pages_free(void *block, size_t size);
+
+// Makes `malloc` too keep what one analysis frees for the next. Call it before starting any thread.
 void pages_keep_freed(void);
 
 #endif

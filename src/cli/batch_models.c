@@ -51,12 +51,20 @@ typedef struct {
   Words links;
 } Pending;
 
+// Asks the system again only for a link or a rarity.
+static FileKind kind_of(const char *path, const struct stat *own) {
+  if (S_ISREG(own->st_mode)) {
+    return FILE_REGULAR;
+  }
+  return S_ISDIR(own->st_mode) ? FILE_FOLDER : file_status(path).kind;
+}
+
 static void visit_entry(Search *search, Pending *pending, FileStatus folder, const char *path,
                         const char *root) {
   struct stat own;
   int error = lstat(path, &own) == 0 ? 0 : errno;
   bool is_link = error == 0 && S_ISLNK(own.st_mode);
-  FileKind kind = error == 0 && S_ISREG(own.st_mode) ? FILE_REGULAR : file_status(path).kind;
+  FileKind kind = error == 0 ? kind_of(path, &own) : FILE_MISSING;
   bool is_model = path_has_extension(path, ".mzn");
   if (kind == FILE_FOLDER) {
     Words *queue = is_link ? &pending->links : &pending->folders;
@@ -223,6 +231,8 @@ BatchModels batch_find_models(Arena *arena, const Arguments *arguments) {
   }
   if (search.models.list.count > 0) {
     assign_folders(&search);
+  }
+  if (search.models.list.count > 0 && arguments->format == FORMAT_HTML) {
     assign_pages(&search);
   }
   return search.models;

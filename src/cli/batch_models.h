@@ -8,7 +8,7 @@ typedef struct {
   const char *path;
   const char *root;   // the operand under which it was found, or NULL if it was named itself
   const char *folder; // the top folder whose totals it counts toward
-  const char *page;   // its HTML page, from the index. It never leads out of the index's folder
+  const char *page;   // with HTML, its page, from the index; never outside the index's folder
 } BatchModel;
 
 typedef struct {

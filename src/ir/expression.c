@@ -5,6 +5,10 @@
 #include "src/base/limits.h"
 #include "src/ir/walk.h"
 
+enum {
+  PREFETCH_BYTES = 4096
+};
+
 static IrNode *lower_constant(Lowering *lowering, IrKind kind, IrBase base, Span span) {
   IrNode *node = node_create(lowering, kind, span, 0);
   node->type = type_scalar(&lowering->types, base, false);
@@ -36,7 +40,8 @@ static IrNode *lower_name(Lowering *lowering, const SyntaxNode *syntax) {
   if (local != NULL) {
     return node_reference(lowering, local, syntax->span);
   }
-  if (name->global != NULL && global_prepare(lowering, name->global)) {
+  if (name->global != NULL &&
+      (name->global->progress == PROGRESS_TYPED || global_prepare(lowering, name->global))) {
     return node_reference(lowering, &name->global->declaration, syntax->span);
   }
   if (name->enumeration != NULL && !name->is_constructor) {
@@ -176,6 +181,9 @@ void expression_check_limit(Lowering *lowering, Span span) {
 }
 
 IrNode *expression_lower(Lowering *lowering, const SyntaxNode *syntax) {
+  // A node lies after its operands but is read before them, which the processor does not foresee.
+  __builtin_prefetch(
+      (const void *)((uintptr_t)syntax + PREFETCH_BYTES)); // NOLINT(performance-no-int-to-ptr)
   lowering->depth++;
   IrNode *node = lower_by_kind(lowering, syntax);
   lowering->depth--;

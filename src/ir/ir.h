@@ -169,7 +169,7 @@ typedef enum {
   IR_WILDCARD,      // `<>`, `infinity`, `_`, the open end of a range: adapts even with --strict
   IR_UNCONSTRAINED, // a name or function that nobody declares; operands are its arguments
   IR_REFERENCE,
-  IR_LOGIC,   // operands are unrelated, and the result has no unit: connectives, enum constructors
+  IR_LOGIC,   // unrelated operands, and no unit: a formula of connectives, an enum constructor
   IR_DISPLAY, // the same, and an operand may mix units: interpolation, annotations, `++` on text
   IR_SUM,     // `+` and `-`. A negation has one operand
   IR_PRODUCT, // `*`, `/` and `div`

@@ -86,6 +86,7 @@ typedef struct {
   VECTOR(Global *) globals;
   VECTOR(Overload *) functions; // the model's own
   VECTOR(Local) locals;
+  IrNodes conditions;         // a stack: the operands of the connectives being lowered
   VECTOR(Global *) fine_sets; // those over which an array binds an index
   Context context;
   size_t depth;

@@ -65,7 +65,7 @@ static IrKind kind_of(SyntaxOperator operation) {
 }
 
 // Records on an operand what the operator before it does to it.
-static void mark(const IrNode *operand, SyntaxOperator before) {
+static inline void mark(const IrNode *operand, SyntaxOperator before) {
   IrNode *marked = (IrNode *)operand;
   marked->is_floored = before == OPERATOR_DIV || before == OPERATOR_WEAK_DIV;
   marked->is_inverted = marked->is_floored || before == OPERATOR_DIVIDE ||
@@ -162,7 +162,7 @@ static IrNode *finish_join(Lowering *lowering, IrNode *node, SyntaxOperator oper
 }
 
 // Gives a node of marked operands the kind and type of the built-in operator.
-static IrNode *finish(Lowering *lowering, IrNode *node, SyntaxOperator operation) {
+static inline IrNode *finish(Lowering *lowering, IrNode *node, SyntaxOperator operation) {
   IrKind kind = kind_of(operation);
   node->kind = kind & 0xFF;
   if (kind == IR_LOGIC || kind == IR_EQUATION || kind == IR_COMPARISON) {
@@ -212,7 +212,7 @@ static bool suits_builtin(const IrNode *node, const Overload *own) {
 }
 
 // One application of an operator: the model's if it fits, else MiniZinc's.
-static IrNode *apply(Lowering *lowering, IrNode *node, SyntaxOperator operation) {
+static inline IrNode *apply(Lowering *lowering, IrNode *node, SyntaxOperator operation) {
   if (is_overloaded(lowering, operation)) {
     Arguments arguments = {node->operands, node->count, NULL};
     Symbol name = symbol_of(lowering->workspace->symbols, syntax_operator_text(operation));
@@ -253,10 +253,47 @@ static IrNode *apply_in_steps(Lowering *lowering, const SyntaxNode *syntax, IrNo
   return so_far;
 }
 
+// ---- Connectives ----
+
+static bool is_connective(const SyntaxNode *syntax) {
+  return (syntax->kind == SYNTAX_CHAIN || syntax->kind == SYNTAX_PREFIX) &&
+         kind_of(operator_before(syntax, syntax->count - 1)) == IR_LOGIC;
+}
+
+static void push_conditions(Lowering *lowering, const SyntaxNode *connective) {
+  for (size_t i = 0; i < connective->count; i++) {
+    const SyntaxNode *operand = connective->operands[i];
+    if (is_connective(operand)) {
+      lowering->depth++;
+      push_conditions(lowering, operand);
+      lowering->depth--;
+    } else {
+      const IrNode *condition = expression_lower(lowering, operand);
+      VECTOR_PUSH(lowering->arena, &lowering->conditions, condition);
+    }
+  }
+}
+
+// Units do not depend on how connectives nest, so a whole formula of them is one node.
+static IrNode *lower_formula(Lowering *lowering, const SyntaxNode *syntax) {
+  size_t first = lowering->conditions.count;
+  push_conditions(lowering, syntax);
+  IrNode *node = node_create(lowering, IR_LOGIC, syntax->span, lowering->conditions.count - first);
+  for (size_t i = 0; i < node->count; i++) {
+    node->operands[i] = lowering->conditions.items[first + i];
+  }
+  lowering->conditions.count = first;
+  node->type = type_scalar(&lowering->types, IR_BASE_BOOL, node_has_var_operand(node));
+  return node;
+}
+
 IrNode *operator_lower(Lowering *lowering, const SyntaxNode *syntax) {
   SyntaxOperator operation = operator_before(syntax, syntax->count - 1);
   if (syntax->kind == SYNTAX_PREFIX && syntax->operands[0]->kind == SYNTAX_INFINITY) {
     return node_create(lowering, IR_WILDCARD, syntax->span, 0);
+  }
+  if (lowering->overloaded_operators == 0 && is_connective(syntax)) {
+    return lower_formula(lowering, syntax);
   }
   IrNode *node = node_with_operands(lowering, IR_UNCONSTRAINED, syntax);
   if (node->count <= 2) {

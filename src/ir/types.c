@@ -265,11 +265,3 @@ bool type_is_enum_variable(Symbol variable) {
 bool type_is_unknown(const IrType *type) {
   return !has_known_elements(type) && type_is_scalar(type);
 }
-
-bool type_holds_var(const IrType *type) {
-  bool holds_var = type->is_var;
-  for (size_t i = 0; i < type->field_count && !holds_var; i++) {
-    holds_var = type_holds_var(type->fields[i].type);
-  }
-  return holds_var;
-}

@@ -69,6 +69,12 @@ static inline bool type_is_scalar(const IrType *type) {
 }
 
 // Whether it, or any field of it, is a decision variable.
-bool type_holds_var(const IrType *type);
+static inline bool type_holds_var(const IrType *type) {
+  bool holds_var = type->is_var;
+  for (size_t i = 0; i < type->field_count && !holds_var; i++) {
+    holds_var = type_holds_var(type->fields[i].type);
+  }
+  return holds_var;
+}
 
 #endif

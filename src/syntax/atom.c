@@ -229,9 +229,8 @@ static SyntaxNode *parse_quantity(Parser *parser, SyntaxNode *value) {
   return node;
 }
 
-// postfix = primary {subscript | field | "@" unit}
-static inline SyntaxNode *parse_postfix(Parser *parser) {
-  SyntaxNode *node = parse_primary(parser);
+// suffixes = {subscript | field | "@" unit}
+static SyntaxNode *parse_suffixes(Parser *parser, SyntaxNode *node) {
   for (;;) {
     if (parser_sees(parser, TOKEN_OPEN_BRACKET)) {
       node = parse_subscript(parser, node);
@@ -245,14 +244,14 @@ static inline SyntaxNode *parse_postfix(Parser *parser) {
   }
 }
 
-// annotations = {"::" (postfix | "output")}
+// annotations = {"::" (primary suffixes | "output")}
 static void push_annotations(Parser *parser) {
   while (parser_accept(parser, TOKEN_DOUBLE_COLON)) {
     if (parser_sees(parser, TOKEN_OUTPUT)) {
       parser->token.kind = TOKEN_NAME;
     }
     parser_descend(parser);
-    parser_push(parser, parse_postfix(parser));
+    parser_push(parser, parse_suffixes(parser, parse_primary(parser)));
     parser->depth--;
   }
 }
@@ -267,9 +266,9 @@ SyntaxNode *parse_annotations(Parser *parser) {
   return parser_node(parser, SYNTAX_LIST, parser_span_from(parser, start), first);
 }
 
-// atom = postfix annotations
-SyntaxNode *parse_atom(Parser *parser) {
-  SyntaxNode *node = parse_postfix(parser);
+// atom = primary suffixes annotations
+SyntaxNode *parse_rest_of_atom(Parser *parser, SyntaxNode *primary) {
+  SyntaxNode *node = parse_suffixes(parser, primary);
   if (!parser_sees(parser, TOKEN_DOUBLE_COLON)) {
     return node;
   }

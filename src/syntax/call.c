@@ -124,10 +124,8 @@ static void parse_generator_body(Parser *parser, Token opener, size_t first) {
 // ---- Calls ----
 
 // named = name ":" expression
-SyntaxNode *parse_named_if_colon(Parser *parser, SyntaxNode *name) {
-  if (!node_is_plain_name(name) || !parser_accept(parser, TOKEN_COLON)) {
-    return name;
-  }
+SyntaxNode *parse_named(Parser *parser, SyntaxNode *name) {
+  parser_advance(parser);
   SyntaxNode *value = parse_expression(parser);
   SyntaxNode *named = parser_wrap(parser, SYNTAX_NAMED, span_join(name->span, value->span), value);
   named->name = name->name;

@@ -134,16 +134,31 @@ static SyntaxNode *parse_range(Parser *parser, SyntaxNode *low) {
   return parser_pair(parser, low, dots.operation, high);
 }
 
+static SyntaxNode *parse_leading_operator(Parser *parser) {
+  if (is_prefix(parser->token.operation)) {
+    return parse_prefix(parser);
+  }
+  if (operator_level(parser->token.operation) != LEVEL_RANGE) {
+    parser_fail_unexpected(parser, "an expression");
+  }
+  return parse_range(parser, parser_leaf(parser, SYNTAX_ANONYMOUS, parser->token.span));
+}
+
+// A short cut for what follows most primary expressions.
+static bool ends_atom(TokenKind kind) {
+  return kind == TOKEN_OPERATOR || kind == TOKEN_CLOSE_PARENTHESIS || kind == TOKEN_CLOSE_BRACKET ||
+         kind == TOKEN_COMMA;
+}
+
 // operand = prefix | ".." [sum] | atom
 static inline SyntaxNode *parse_operand(Parser *parser) {
   parser_descend(parser);
   SyntaxNode *node = NULL;
-  if (is_prefix(parser->token.operation)) {
-    node = parse_prefix(parser);
-  } else if (operator_level(parser->token.operation) == LEVEL_RANGE) {
-    node = parse_range(parser, parser_leaf(parser, SYNTAX_ANONYMOUS, parser->token.span));
+  if (parser_sees(parser, TOKEN_OPERATOR)) {
+    node = parse_leading_operator(parser);
   } else {
-    node = parse_atom(parser);
+    node = parse_primary(parser);
+    node = ends_atom(parser->token.kind) ? node : parse_rest_of_atom(parser, node);
   }
   parser->depth--;
   return node;
@@ -205,9 +220,8 @@ _Noreturn static void fail_repeated(Parser *parser, Level level) {
                   : "comparisons cannot be chained: join them with `/\\`, or add parentheses");
 }
 
-// An expression whose operators are all at least this tight.
-static SyntaxNode *parse_level(Parser *parser, Level lowest) {
-  SyntaxNode *node = parse_operand(parser);
+// Goes on from a first operand, while the operators are at least this tight.
+static SyntaxNode *parse_operators(Parser *parser, SyntaxNode *node, Level lowest) {
   for (Level level = level_ahead(parser); level >= lowest;) {
     if (level == LEVEL_INFIX_NAME) {
       node = parse_infix_call(parser, node);
@@ -225,6 +239,12 @@ static SyntaxNode *parse_level(Parser *parser, Level lowest) {
     level = next;
   }
   return node;
+}
+
+// An expression whose operators are all at least this tight. Most are one operand.
+static SyntaxNode *parse_level(Parser *parser, Level lowest) {
+  SyntaxNode *node = parse_operand(parser);
+  return level_ahead(parser) >= lowest ? parse_operators(parser, node, lowest) : node;
 }
 
 SyntaxNode *parse_expression(Parser *parser) {

@@ -157,13 +157,17 @@ static Token read_hexadecimal(Lexer *lexer) {
   return whole != digits ? finish(lexer, TOKEN_INTEGER, whole) : read_decimal(lexer);
 }
 
-static Token read_number(Lexer *lexer) {
-  const char *at = lexer->cursor;
-  if (at[0] == '0' && (at[1] | 0x20) == 'x') {
+static Token read_octal(Lexer *lexer) {
+  size_t count = strspn(lexer->cursor + 2, "01234567");
+  return count > 0 ? finish(lexer, TOKEN_INTEGER, lexer->cursor + 2 + count) : read_decimal(lexer);
+}
+
+static Token read_after_zero(Lexer *lexer) {
+  char next = lexer->cursor[1];
+  if ((next | 0x20) == 'x') {
     return read_hexadecimal(lexer);
   }
-  size_t octal_count = at[0] == '0' && at[1] == 'o' ? strspn(at + 2, "01234567") : 0;
-  return octal_count > 0 ? finish(lexer, TOKEN_INTEGER, at + 2 + octal_count) : read_decimal(lexer);
+  return next == 'o' ? read_octal(lexer) : read_decimal(lexer);
 }
 
 static Token read_word(Lexer *lexer) {
@@ -248,18 +252,25 @@ typedef Token Reader(Lexer *lexer);
 
 // The first bytes that the table of spellings cannot judge alone.
 static Reader *const SPECIAL_READERS[256] = {
-    ['\0'] = read_end,   ['"'] = read_string,   ['\''] = read_quoted,
-    ['`'] = read_quoted, ['$'] = read_variable, ['.'] = read_dot,
-    ['^'] = read_caret,  ['/'] = read_slash,    ['_'] = read_underscore,
+    ['\0'] = read_end,       ['"'] = read_string,     ['\''] = read_quoted, ['`'] = read_quoted,
+    ['$'] = read_variable,   ['.'] = read_dot,        ['^'] = read_caret,   ['/'] = read_slash,
+    ['_'] = read_underscore, ['0'] = read_after_zero,
 };
 
 static inline Token read_token(Lexer *lexer) {
   char first = *lexer->cursor;
-  Reader *read = SPECIAL_READERS[(unsigned char)first];
-  if (read == NULL) {
-    read = is_digit(first) ? read_number : is_letter(first) ? read_word : read_symbol;
+  TokenKind lone = LONE_BYTES[(unsigned char)first];
+  if (lone != TOKEN_END) {
+    return finish(lexer, lone, lexer->cursor + 1);
   }
-  return read(lexer);
+  if (is_letter(first)) {
+    return read_word(lexer);
+  }
+  Reader *read = SPECIAL_READERS[(unsigned char)first];
+  if (read != NULL) {
+    return read(lexer);
+  }
+  return is_digit(first) ? read_decimal(lexer) : read_symbol(lexer);
 }
 
 // ---- The tokens of a unit ----
@@ -296,7 +307,8 @@ static Token read_unit_token(Lexer *lexer) {
 
 // ---- The interface ----
 
-static Token read_after_comments(Lexer *lexer) {
+// Kept out of line, so that `lexer_next` needs no stack frame.
+__attribute__((noinline)) static Token read_after_comments(Lexer *lexer) {
   lexer->cursor = skip_comments(lexer, skip_space(lexer, lexer->cursor));
   return lexer->reads_unit ? read_unit_token(lexer) : read_token(lexer);
 }
@@ -329,14 +341,21 @@ double lexer_number(const Lexer *lexer, Token token) {
   };
   const char *text = lexer_text(lexer, token.span.start);
   size_t length = span_length(token.span);
-  bool is_octal = length > 2 && text[1] == 'o';
-  if (!is_octal && (length > EXACT_DIGITS || skip_digits(text) != text + length)) {
+  int64_t whole = 0;
+  size_t count = 0;
+  for (; count < length && count < EXACT_DIGITS && is_digit(text[count]); count++) {
+    whole = whole * 10 + (text[count] - '0');
+  }
+  if (count == length) {
+    return (double)whole;
+  }
+  if (text[1] != 'o') {
     // On its own, `strtod` would take the first dot of `0xA..0xF`, to no effect on the value.
     return strtod(text, NULL);
   }
   double value = 0;
-  for (size_t i = is_octal ? 2 : 0; i < length; i++) {
-    value = value * (is_octal ? 8 : 10) + (text[i] - '0');
+  for (size_t i = 2; i < length; i++) {
+    value = value * 8 + (text[i] - '0');
   }
   return value;
 }

@@ -16,10 +16,7 @@ Token parser_expect(Parser *parser, TokenKind kind, const char *wanted) {
   return parser_advance(parser);
 }
 
-void parser_close(Parser *parser, Token opener, TokenKind kind, const char *wanted) {
-  if (parser_accept(parser, kind)) {
-    return;
-  }
+void parser_fail_unclosed(Parser *parser, Token opener, const char *wanted) {
   Finding *finding = parser_report_unexpected(parser, wanted);
   if (parser->token.kind >= TOKEN_NAME || parser_sees(parser, TOKEN_END)) {
     finding_note(parser->workspace->findings, finding, opener.span, "this `%s` is still open",

@@ -68,8 +68,14 @@ bool parser_accept_operator(Parser *parser, SyntaxOperator operation);
 // Takes a token that must be of this kind. `wanted` completes "expected ...".
 Token parser_expect(Parser *parser, TokenKind kind, const char *wanted);
 
+_Noreturn void parser_fail_unclosed(Parser *parser, Token opener, const char *wanted);
+
 // As `parser_expect`, for a token that belongs to `opener`. A failure shows both.
-void parser_close(Parser *parser, Token opener, TokenKind kind, const char *wanted);
+static inline void parser_close(Parser *parser, Token opener, TokenKind kind, const char *wanted) {
+  if (!parser_accept(parser, kind)) {
+    parser_fail_unclosed(parser, opener, wanted);
+  }
+}
 
 // Takes a name, plain or in quotes.
 Symbol parser_expect_name(Parser *parser, const char *wanted);
@@ -146,15 +152,20 @@ SyntaxNode *parse_expression(Parser *parser);
 SyntaxNode *parse_domain(Parser *parser); // stops before `=` and `in`
 
 // atom.c
-SyntaxNode *parse_atom(Parser *parser);
 SyntaxNode *parse_primary(Parser *parser);
+SyntaxNode *parse_rest_of_atom(Parser *parser, SyntaxNode *primary);
 SyntaxNode *parse_annotations(Parser *parser); // a SYNTAX_LIST, or NULL
 bool parser_sees_primary(const Parser *parser);
 
 // call.c
 SyntaxNode *parse_name_or_call(Parser *parser);
-SyntaxNode *parse_named_if_colon(Parser *parser, SyntaxNode *name);
-void parse_generators(Parser *parser); // pushes them
+SyntaxNode *parse_named(Parser *parser, SyntaxNode *name); // from its `:`
+void parse_generators(Parser *parser);                     // pushes them
+
+static inline SyntaxNode *parse_named_if_colon(Parser *parser, SyntaxNode *name) {
+  return parser_sees(parser, TOKEN_COLON) && node_is_plain_name(name) ? parse_named(parser, name)
+                                                                      : name;
+}
 
 // collection.c
 SyntaxNode *parse_set(Parser *parser);

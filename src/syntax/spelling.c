@@ -8,6 +8,13 @@
   { text, sizeof(text) - 1, TOKEN_OPERATOR, OPERATOR_##operation }
 #define ONE_OF(...) ((const Spelling[]){__VA_ARGS__, {.length = 0}})
 
+const TokenKind LONE_BYTES[256] = {
+    ['('] = TOKEN_OPEN_PARENTHESIS, [')'] = TOKEN_CLOSE_PARENTHESIS,
+    [']'] = TOKEN_CLOSE_BRACKET,    ['{'] = TOKEN_OPEN_BRACE,
+    ['}'] = TOKEN_CLOSE_BRACE,      [','] = TOKEN_COMMA,
+    [';'] = TOKEN_SEMICOLON,        ['@'] = TOKEN_AT,
+};
+
 // A symbol comes before those that it starts with.
 const Spelling *const SPELLINGS[256] = {
     ['a'] = ONE_OF(TOKEN("array", ARRAY), TOKEN("any", ANY), TOKEN("ann", ANN),
@@ -37,17 +44,9 @@ const Spelling *const SPELLINGS[256] = {
     ['w'] = ONE_OF(TOKEN("where", WHERE)),
     ['x'] = ONE_OF(OPERATOR("xor", XOR)),
 
-    ['('] = ONE_OF(TOKEN("(", OPEN_PARENTHESIS)),
-    [')'] = ONE_OF(TOKEN(")", CLOSE_PARENTHESIS)),
     ['['] = ONE_OF(TOKEN("[|", OPEN_MATRIX), TOKEN("[", OPEN_BRACKET)),
-    [']'] = ONE_OF(TOKEN("]", CLOSE_BRACKET)),
-    ['{'] = ONE_OF(TOKEN("{", OPEN_BRACE)),
-    ['}'] = ONE_OF(TOKEN("}", CLOSE_BRACE)),
     ['|'] = ONE_OF(TOKEN("|]", CLOSE_MATRIX), TOKEN("|", BAR)),
-    [','] = ONE_OF(TOKEN(",", COMMA)),
-    [';'] = ONE_OF(TOKEN(";", SEMICOLON)),
     [':'] = ONE_OF(TOKEN("::", DOUBLE_COLON), TOKEN(":", COLON)),
-    ['@'] = ONE_OF(TOKEN("@", AT)),
     ['_'] = ONE_OF(TOKEN("_", UNDERSCORE)),
     ['.'] = ONE_OF(OPERATOR("..<", RANGE_OPEN_HIGH), OPERATOR("..", RANGE), TOKEN(".", DOT)),
     ['+'] = ONE_OF(OPERATOR("++", CONCATENATE), OPERATOR("+", PLUS)),

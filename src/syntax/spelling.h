@@ -11,8 +11,11 @@ typedef struct {
   SyntaxOperator operation;
 } Spelling;
 
-// The spellings that start with each byte, or NULL. The lexer looks here for every token, so the
-// searches are inline.
+// The punctuation that is one byte whatever follows it. TOKEN_END for any other byte.
+extern const TokenKind LONE_BYTES[256];
+
+// The other spellings that start with each byte, or NULL. The lexer looks here for every token, so
+// the searches are inline.
 extern const Spelling *const SPELLINGS[256];
 
 // A call of `strncmp` would cost more than these few bytes do.
@@ -44,7 +47,7 @@ static inline const Spelling *spelling_of_word(const char *word, size_t length) 
   return NULL;
 }
 
-// The longest operator or punctuation that `text` starts with, or NULL.
+// The longest of the SPELLINGS that `text` starts with, or NULL.
 static inline const Spelling *spelling_of_symbol(const char *text) {
   return spelling_first_match(SPELLINGS[(unsigned char)*text], text);
 }

@@ -52,6 +52,21 @@ static void small_blocks_stay_zeroed_among_dirty_ones(void **state) {
   }
 }
 
+// The second round is given the first one's memory.
+static void huge_blocks_are_zeroed_and_survive_resizing(void **state) {
+  static const size_t sizes[] = {600000, 2100000, 9000000, 700000, 9000, 3000000};
+  for (int round = 0; round < 2; round++) {
+    size_t size = sizes[0];
+    unsigned char *block = arena_allocate(*state, size);
+    assert_filled(block, size, 0);
+    for (size_t i = 1; i < COUNT_OF(sizes); size = sizes[i++]) {
+      block = arena_resize(*state, memset(block, (int)i, size), size, sizes[i]);
+      assert_filled(block, size < sizes[i] ? size : sizes[i], (unsigned char)i);
+    }
+    arena_resize(*state, block, size, 0);
+  }
+}
+
 static void formats_texts_of_any_length(void **state) {
   for (int width = 250; width < 260; width++) {
     const char *text = arena_format(*state, "%*d", width, 7);
@@ -95,6 +110,7 @@ int main(void) {
       ARENA_TEST(blocks_are_zeroed_and_aligned),
       ARENA_TEST(resizing_keeps_every_block_intact),
       ARENA_TEST(small_blocks_stay_zeroed_among_dirty_ones),
+      ARENA_TEST(huge_blocks_are_zeroed_and_survive_resizing),
       ARENA_TEST(formats_texts_of_any_length),
       ARENA_TEST(an_impossible_size_jumps_to_the_owner),
       ARENA_TEST(a_vector_keeps_its_items_as_it_grows),
