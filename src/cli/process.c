@@ -8,6 +8,7 @@
 #include <spawn.h>
 #include <string.h>
 #include <sys/wait.h>
+#include <time.h>
 #include <unistd.h>
 
 extern char **environ;
@@ -15,6 +16,7 @@ extern char **environ;
 enum {
   CHANNEL_COUNT = 2,
   CLOSED = -1,
+  PATIENCE_SECONDS = 2,
   READ_BYTES = 65536,
   SIGNAL_DELAY_MILLISECONDS = 50, // the longest that a signal waits while output is relayed
   STATUS_SIGNALLED = 128,
@@ -27,6 +29,12 @@ typedef struct {
   int reading_end;
   int writing_end;
 } Channel;
+
+// The last request to stop that the program was sent.
+typedef struct {
+  int number; // of the signal, or 0 for none
+  time_t sent_at;
+} Stop;
 
 // ---- Signals ----
 
@@ -50,22 +58,35 @@ void process_release_signals(const SignalHold *hold) {
   sigprocmask(SIG_SETMASK, &hold->before, NULL);
 }
 
-// The terminal sends Ctrl-C to the program as well as to us, and a second one could be taken for
-// impatience. SIGPIPE is about our own output, and the program gets its own.
-static bool is_passed_on(const siginfo_t *received) {
-  int number = received->si_signo;
-  if (number == SIGINT || number == SIGQUIT) {
-    return received->si_code == SI_USER || received->si_code == SI_QUEUE;
-  }
-  return number == SIGTERM || number == SIGHUP;
+// SIGPIPE is about our own output, and the program gets its own.
+static bool asks_to_stop(int number) {
+  return number == SIGINT || number == SIGQUIT || number == SIGTERM || number == SIGHUP;
 }
 
-static void pass_on_signal(pid_t child, const SignalHold *hold, bool waits) {
+// The terminal sends Ctrl-C to the program as well as to us.
+static bool is_from_keyboard(const siginfo_t *received) {
+  return (received->si_signo == SIGINT || received->si_signo == SIGQUIT) &&
+         received->si_code != SI_USER && received->si_code != SI_QUEUE;
+}
+
+static time_t seconds_now(void) {
+  struct timespec now;
+  clock_gettime(CLOCK_MONOTONIC, &now);
+  return now.tv_sec;
+}
+
+// MiniZinc 2.6 misses a signal that comes while it prints, so one that has no effect is repeated.
+static void pass_on_signals(pid_t child, const SignalHold *hold, time_t wait_seconds, Stop *stop) {
   siginfo_t received;
-  int number = waits ? sigwaitinfo(&hold->held, &received)
-                     : sigtimedwait(&hold->held, &received, &(struct timespec){0});
-  if (number > 0 && is_passed_on(&received)) {
-    kill(child, number);
+  int number = sigtimedwait(&hold->held, &received, &(struct timespec){.tv_sec = wait_seconds});
+  if (asks_to_stop(number)) {
+    *stop = (Stop){number, seconds_now()};
+    if (!is_from_keyboard(&received)) {
+      kill(child, number);
+    }
+  } else if (stop->number != 0 && seconds_now() - stop->sent_at >= PATIENCE_SECONDS) {
+    stop->sent_at = seconds_now();
+    kill(child, stop->number);
   }
 }
 
@@ -156,16 +177,16 @@ static int start(char **words, const SignalHold *hold, Channel *channels, pid_t 
 // Returns the program's wait status.
 static int follow(pid_t child, const SignalHold *hold, Channel *channels) {
   int ending = 0;
+  Stop stop = {0};
   while (waitpid(child, &ending, WNOHANG) == 0) {
     bool is_relaying = channels[0].reading_end != CLOSED || channels[1].reading_end != CLOSED;
-    pass_on_signal(child, hold, !is_relaying);
+    pass_on_signals(child, hold, is_relaying ? 0 : 1, &stop);
     if (is_relaying) {
       relay_channels(channels, SIGNAL_DELAY_MILLISECONDS);
     }
   }
   // Take what it wrote last, but do not wait for whatever it left running.
   while (relay_channels(channels, 0)) {
-    continue;
   }
   return ending;
 }

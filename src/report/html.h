@@ -9,7 +9,7 @@
 #include "src/report/suite.h"
 
 // Writes a model with all its findings. An index is written only at the end.
-void html_add(Markup *markup, const Suite *suite, const SuiteModel *model);
+void html_add(Markup *markup, const Suite *suite, const SuiteModel *added);
 
 // Ends the page.
 void html_end(Markup *markup, const Suite *suite);

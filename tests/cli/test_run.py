@@ -111,12 +111,12 @@ class WithMiniZinc(RunTest):
         keyboard, terminal = pty.openpty()
         self.addCleanup(os.close, keyboard)
         self.addCleanup(os.close, terminal)
-        command = (self.require("setsid"), "--ctty", harness.BINARY, "run", "a.mzn", "--", "-a")
-        process = self.start(*command, stdin=terminal)
+        # The time limit only keeps a failure from leaving the solver behind.
+        command = (harness.BINARY, "run", "a.mzn", "--", "-a", "--time-limit", "120000")
+        process = self.start(self.require("setsid"), "--ctty", *command, stdin=terminal)
         self.assertTrue(process.stdout.readline().startswith(b"x = "))
         os.write(keyboard, b"\x03")
-        output, _ = process.communicate(timeout=harness.HANG_SECONDS)
-        self.assertNotIn(b"==========", output)
+        self.assertNotIn(b"==========", process.communicate(timeout=60)[0])
 
 
 class WithScript(RunTest):
@@ -166,6 +166,13 @@ class WithScript(RunTest):
                 process.send_signal(number)
                 self.assertEqual(process.wait(harness.HANG_SECONDS), -number)
                 self.assertRaises(ProcessLookupError, os.kill, child, 0)
+
+    def test_a_signal_that_minizinc_misses_is_repeated(self) -> None:
+        self.install("trap 'trap \"exit 5\" TERM' TERM; echo ready; while :; do sleep 0.1; done")
+        process = self.start(harness.BINARY, "run", "plain.mzn")
+        process.stdout.readline()
+        process.terminate()
+        self.assertEqual(process.wait(harness.HANG_SECONDS), 5)
 
     def test_a_crash_is_reported(self) -> None:
         self.install("kill -KILL $$")

@@ -131,11 +131,11 @@ static void an_operand_in_another_file_names_it(void **state) {
 }
 
 static void text_for_a_document_is_always_valid(void **state) {
-  const char bytes[] = "a\tb\n\r\x01\xFF\xED\xA0\x80\xEF\xBF\xBF\xE2\x80\xAE\xE2\x82";
+  const char bytes[] = "a\tb\n\r\x01\xFF\xED\xA0\x80\xEF\xBF\xBF\xE2\x80\xAE\xE2\x80\xAC\xE2\x82";
   Text text = {.arena = *state};
   glyph_append_text(&text, bytes, sizeof bytes - 1);
   assert_string_equal(text_string(&text),
-                      arena_format(*state, "a\tb\n␍␁%s", repeated(*state, "\uFFFD", 8)));
+                      arena_format(*state, "a\tb\n␍␁%s", repeated(*state, "\uFFFD", 9)));
 }
 
 int main(void) {
