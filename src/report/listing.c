@@ -184,18 +184,39 @@ void listing_suggestions(const Printer *printer, const Analysis *analysis) {
   print_unconfirmed(printer, analysis);
 }
 
+// The names that several declarations have, so that a `for` pragma cannot single one out.
+static Map shared_names(const Analysis *analysis) {
+  Workspace *workspace = analysis->workspace;
+  Map seen = {0};
+  Map shared = {0};
+  for (size_t i = 0; i < analysis->result.declarations.count; i++) {
+    const char *name = analysis->result.declarations.items[i].declaration->name;
+    uint64_t key = map_key(symbol_of(workspace->symbols, name));
+    map_put(workspace->arena, map_get(&seen, key) ? &shared : &seen, key, workspace);
+  }
+  return shared;
+}
+
 void listing_sidecar(const Printer *printer, const Analysis *analysis) {
   printer_format(printer, STYLE_PLAIN, "%% Units for ");
   printer_text(printer, STYLE_PLAIN, path_name(analysis->path));
   printer_format(printer, STYLE_PLAIN,
                  ", most useful first.\n%% Replace each ? by a unit and check each guess; then "
                  "remove the %% that starts its line.\n");
+  Map shared = shared_names(analysis);
   for (size_t i = 0; i < analysis->result.suggestions.count; i++) {
     const ResultSuggestion *suggestion = &analysis->result.suggestions.items[i];
+    const IrDeclaration *declaration = suggestion->declaration->declaration;
+    if (map_get(&shared, map_key(symbol_of(analysis->workspace->symbols, declaration->name)))) {
+      printer_format(printer, STYLE_PLAIN, "%% ");
+      print_subject(printer, analysis, declaration->span, declaration->name);
+      printer_format(printer, STYLE_PLAIN, "it shares its name, so put its pragma in the model\n");
+      continue;
+    }
     printer_format(printer, STYLE_PLAIN, "%% unit ");
     printer_text(printer, STYLE_PLAIN, suggestion->guess ? suggestion->guess : "?");
     printer_format(printer, STYLE_PLAIN, " for ");
-    printer_text(printer, STYLE_PLAIN, suggestion->declaration->declaration->name);
+    printer_text(printer, STYLE_PLAIN, declaration->name);
     printer_format(printer, STYLE_PLAIN, "  %% ");
     printer_text(printer, STYLE_PLAIN, unlocked_names(analysis->workspace->arena, suggestion));
     printer_end_line(printer);

@@ -128,6 +128,12 @@ int: total = trip_km + detour;
         self.assertIn("2 stated, 2 inferred, 0 unknown", self.output_of("a.mzn"))
         self.assertIn("Nothing is left to annotate.", self.output_of("suggest", "a.mzn"))
 
+    def test_the_sidecar_leaves_namesakes_to_the_model(self) -> None:
+        self.write("a.mzn", "constraint let {var int: v} in v > 0;\n" * 2)
+        sidecar = self.output_of("suggest", "a.mzn", "--format", "units")
+        self.assertNotIn("for v", sidecar)
+        self.assertIn("% a.mzn:2:26: v: it shares its name", sidecar)
+
     def test_units_that_nothing_cross_checks_are_listed(self) -> None:
         self.write("a.mzn", CLEAN)
         unconfirmed = self.output_of("suggest", "a.mzn").partition("cross-checks them:\n")[2]
