@@ -15,7 +15,7 @@ static AnalysisOptions annotate_options(const Invocation *invocation) {
 }
 
 static bool encode(Arena *arena, const Source *original, Bytes text, Bytes *saved) {
-  Encoding encoding = original != NULL ? original->encoding : (Encoding){ENCODING_UTF8};
+  Encoding encoding = original != NULL ? original->encoding : (Encoding){.kind = ENCODING_UTF8};
   if (encoding_encode(arena, encoding, text, saved)) {
     return true;
   }
