@@ -15,12 +15,14 @@
 #define UNPOISON(address, size) __asan_unpoison_memory_region((address), (size))
 #define GUARD_BYTES 8
 #define STRETCH_BYTES 0
+#define LENT_BYTES_MAX 0
 #else
 #define POISON(address, size) ((void)(address), (void)(size))
 #define UNPOISON(address, size) ((void)(address), (void)(size))
 #define GUARD_BYTES 0
 // How much is zeroed ahead for the inline path: less than a large block, and it stays in the cache.
 #define STRETCH_BYTES 4096
+#define LENT_BYTES_MAX (4 * (size_t)HUGE_PAGE_BYTES)
 #endif
 
 enum {
@@ -91,10 +93,23 @@ static void advance(Arena *arena, size_t taken) {
   arena->zeroed = arena->zeroed > taken ? arena->zeroed - taken : 0;
 }
 
+// Once the shared chunks are huge pages, a large block is cheaper among them than in pages of its
+// own. It cannot be given back from there, so only so much is lent.
+static char *take_large(Arena *arena, size_t size, bool is_zeroed) {
+  if (size >= HUGE_PAGE_BYTES / 2 || arena->chunk_bytes <= HUGE_PAGE_BYTES ||
+      sizeof(ArenaChunk) + size > room(arena) || arena->lent + size > LENT_BYTES_MAX) {
+    return add_chunk(arena, size, is_zeroed);
+  }
+  ArenaChunk *header = memset(arena->cursor, 0, sizeof *header + (is_zeroed ? size : 0));
+  advance(arena, footprint(sizeof *header + size));
+  arena->lent += size;
+  return (char *)(header + 1);
+}
+
 // Returns `size` bytes that are not zeroed.
 static char *take(Arena *arena, size_t size) {
   if (size >= LARGE_BYTES) {
-    return add_chunk(arena, size, false);
+    return take_large(arena, size, false);
   }
   size_t taken = footprint(size);
   if (taken > room(arena)) {
@@ -135,7 +150,7 @@ jmp_buf *arena_on_exhaustion(Arena *arena, jmp_buf *recovery) {
 
 void *arena_allocate_slowly(Arena *arena, size_t size) {
   if (size >= LARGE_BYTES) {
-    return add_chunk(arena, size, true); // fresh pages cost nothing until they are written
+    return take_large(arena, size, true);
   }
   void *block = memset(take(arena, size), 0, size);
   if (arena->zeroed == 0) {
@@ -185,7 +200,7 @@ void *arena_resize(Arena *arena, void *block, size_t old_size, size_t new_size) 
   if (!block) {
     return take(arena, new_size);
   }
-  if (old_size >= LARGE_BYTES) {
+  if (old_size >= LARGE_BYTES && ((ArenaChunk *)block - 1)->size > 0) {
     return resize_large(arena, block, new_size);
   }
   if (resize_in_place(arena, block, old_size, new_size)) {

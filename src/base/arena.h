@@ -17,7 +17,7 @@ enum {
 typedef struct ArenaChunk {
   struct ArenaChunk *previous;
   struct ArenaChunk *next;
-  size_t size; // with this header
+  size_t size; // with this header; 0 if it is lent from a shared chunk, and so not in the list
 } ArenaChunk;
 
 // The fields are private. They are here so that `arena_allocate` can be inlined.
@@ -26,6 +26,7 @@ typedef struct Arena {
   size_t zeroed;      // how much of that is zero already
   char *end;          // of that chunk
   size_t chunk_bytes; // of the next shared chunk
+  size_t lent;        // how much of the shared chunks has gone to large blocks
   ArenaChunk chunks;  // the head of a ring
   jmp_buf *recovery;
 } Arena;
@@ -59,8 +60,8 @@ static inline void *arena_allocate(Arena *arena, size_t size) {
 void *arena_allocate_array(Arena *arena, size_t count, size_t element_size);
 
 // Resizes a block, or allocates one for NULL. The old address is invalid afterwards, and the added
-// bytes are not zeroed. Large blocks are really reallocated, so a growing vector leaves no waste,
-// and resizing one to 0 gives its memory back.
+// bytes are not zeroed. But for a few megabytes, large blocks are really reallocated: a growing
+// vector leaves no waste, and resizing one to 0 gives its memory back.
 void *arena_resize(Arena *arena, void *block, size_t old_size, size_t new_size);
 
 // Copies `length` bytes and ends them with a NUL.

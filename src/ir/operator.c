@@ -255,7 +255,7 @@ static IrNode *apply_in_steps(Lowering *lowering, const SyntaxNode *syntax, IrNo
 
 // ---- Connectives ----
 
-static bool is_connective(const SyntaxNode *syntax) {
+static inline bool is_connective(const SyntaxNode *syntax) {
   return (syntax->kind == SYNTAX_CHAIN || syntax->kind == SYNTAX_PREFIX) &&
          kind_of(operator_before(syntax, syntax->count - 1)) == IR_LOGIC;
 }

@@ -29,9 +29,9 @@ static void resizing_keeps_every_block_intact(void **state) {
     size_t size;
   } blocks[8] = {0};
   Random random = {1};
-  for (int step = 0; step < 3000; step++) {
+  for (int step = 0; step < 12000; step++) {
     unsigned char index = (unsigned char)random_below(&random, COUNT_OF(blocks));
-    size_t size = random_below(&random, random_one_in(&random, 4) ? 20000 : 100);
+    size_t size = random_below(&random, random_one_in(&random, 4) ? 20000 : 1000);
     size_t old_size = blocks[index].size;
     unsigned char *bytes = arena_resize(*state, blocks[index].bytes, old_size, size);
     assert_filled(bytes, old_size < size ? old_size : size, index);
@@ -44,7 +44,7 @@ static void resizing_keeps_every_block_intact(void **state) {
 static void small_blocks_stay_zeroed_among_dirty_ones(void **state) {
   Random random = {2};
   for (int step = 0; step < 100000; step++) {
-    size_t size = random_below(&random, 200);
+    size_t size = random_below(&random, random_one_in(&random, 100) ? 20000 : 200);
     unsigned char *block = arena_allocate(*state, size);
     assert_filled(block, size, 0);
     size_t resized = random_below(&random, 200);
