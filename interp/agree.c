@@ -14,7 +14,22 @@ bool agree_is_stated(const Interpreter *interpreter, const Unit *term) {
   return true;
 }
 
-Value agree_field(const Value *tuple, size_t index) {
+// A field that is not written out has the span of its tuple, which erasure then rebuilds.
+static const IrNode *implied_field(Interpreter *interpreter, const IrNode *tuple, size_t index) {
+  if (!interpreter->model->is_erased || tuple == NULL || index >= tuple->type->field_count) {
+    return NULL;
+  }
+  IrNode *field = arena_allocate(interpreter->arena, sizeof(IrNode) + sizeof(IrNode *));
+  *field = (IrNode){.kind = IR_FIELD,
+                    .count = 1,
+                    .span = tuple->span,
+                    .type = tuple->type->fields[index].type,
+                    .field = index};
+  field->operands[0] = tuple;
+  return field;
+}
+
+Value agree_field(Interpreter *interpreter, const Value *tuple, size_t index) {
   bool has_field = tuple->kind == VALUE_FIELDS && index < tuple->part_count;
   Value field = has_field ? tuple->parts[index] : value_any();
   if (tuple->kind == VALUE_BARE) {
@@ -24,6 +39,7 @@ Value agree_field(const Value *tuple, size_t index) {
   if (field.node == NULL) {
     field.span = tuple->span;
     field.core = tuple->core;
+    field.node = has_field ? implied_field(interpreter, tuple->node, index) : NULL;
   }
   return field;
 }
@@ -63,7 +79,7 @@ static Value agree_by_field(Interpreter *interpreter, const Value *operands, siz
   Value *fields = arena_resize(interpreter->arena, NULL, 0, count * sizeof(Value));
   for (size_t field = 0; field < field_count; field++) {
     for (size_t i = 0; i < count; i++) {
-      fields[i] = agree_field(&operands[i], field);
+      fields[i] = agree_field(interpreter, &operands[i], field);
     }
     parts[field] = agree_operands(interpreter, fields, count, agreement);
     parts[field].node = gather_nodes(interpreter, fields, count, agreement.node);
@@ -131,6 +147,9 @@ static Value agree_terms(Interpreter *interpreter, Value *operands, size_t count
   for (size_t i = 0; i < count; i++) {
     harden(interpreter, &operands[i]);
   }
+  if (!scaling_check_bare(interpreter, operands, count)) {
+    return value_any();
+  }
   Scaling scaling = scaling_meet(interpreter, operands, count, agreement.needs_integers);
   if (scaling.has_finding) {
     return value_any();
@@ -144,6 +163,7 @@ static Value agree_terms(Interpreter *interpreter, Value *operands, size_t count
     if (operand->kind == VALUE_TERM) {
       result.is_range = operand->is_range && (is_first || result.is_range);
       result.is_fractional |= operand->is_fractional;
+      result.is_rescaled |= operand->is_rescaled;
       result.fine = is_first ? operand->fine : fine_join(interpreter, result.fine, operand->fine);
       result.factors = scaling_add_factors(interpreter->arena, result.factors, operand->factors);
       is_first = false;
@@ -185,15 +205,17 @@ static void compare(Interpreter *interpreter, Value expected, Value actual, Grou
   if (expected.kind == VALUE_FIELDS || actual.kind == VALUE_FIELDS) {
     group = group != 0 ? group : system_new_group(interpreter->system);
     for (size_t i = 0; i < expected.part_count || i < actual.part_count; i++) {
-      compare(interpreter, agree_field(&expected, i), agree_field(&actual, i), group);
+      compare(interpreter, agree_field(interpreter, &expected, i),
+              agree_field(interpreter, &actual, i), group);
     }
     return;
   }
-  if (!are_both_terms(interpreter, &expected, &actual) ||
+  bool are_terms = are_both_terms(interpreter, &expected, &actual);
+  Value sides[] = {expected, actual};
+  if (!scaling_check_bare(interpreter, sides, COUNT_OF(sides)) || !are_terms ||
       !fine_check_agreement(interpreter, &expected, &actual)) {
     return;
   }
-  Value sides[] = {expected, actual};
   Scaling scaling = scaling_meet(interpreter, sides, COUNT_OF(sides), false);
   if (!scaling.has_finding) {
     system_add(interpreter->system, (Equation){
@@ -218,7 +240,8 @@ void agree_with_target(Interpreter *interpreter, Value target, Value value, Equa
   const IrDeclaration *declaration = pattern.declaration;
   for (size_t i = 0; target.kind == VALUE_FIELDS && i < target.part_count; i++) {
     pattern.declaration = i < declaration->type->field_count ? declaration->fields[i] : declaration;
-    agree_with_target(interpreter, agree_field(&target, i), agree_field(&value, i), pattern);
+    agree_with_target(interpreter, agree_field(interpreter, &target, i),
+                      agree_field(interpreter, &value, i), pattern);
   }
   bool needs_integers = declaration->type->base == IR_BASE_INT && !declaration->is_any;
   if (needs_integers && value.is_fractional) {

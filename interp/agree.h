@@ -27,6 +27,6 @@ void agree_with_target(Interpreter *interpreter, Value target, Value value, Equa
 bool agree_is_stated(const Interpreter *interpreter, const Unit *term);
 
 // A field of a tuple's value, or ANY if there is none such.
-Value agree_field(const Value *tuple, size_t index);
+Value agree_field(Interpreter *interpreter, const Value *tuple, size_t index);
 
 #endif

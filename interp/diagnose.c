@@ -96,7 +96,7 @@ static const char *obstacle_hint(const Draft *draft) {
   case OBSTACLE_SET:
     return "only a range can be converted, by its bounds, and no other set";
   case OBSTACLE_FIELD:
-    return "a field can be converted only where its tuple or record is written out";
+    return "this is only a part of what is written here, and cannot be converted on its own";
   case OBSTACLE_FRACTION:
     return "the factor is no integer, and an integer is needed here";
   case OBSTACLE_OVERFLOW:

@@ -137,7 +137,7 @@ static Value transfer(Interpreter *interpreter, const IrNode *node) {
     return evaluate_tuple(interpreter, node);
   case IR_FIELD: {
     Value tuple = evaluate(interpreter, node->operands[0]);
-    return value_at(agree_field(&tuple, node->field), node);
+    return value_at(agree_field(interpreter, &tuple, node->field), node);
   }
   case IR_SUBSCRIPT:
     return evaluate_subscript(interpreter, node);

@@ -48,7 +48,8 @@ static Filling *sole_slot(const Call *call, Value scheme) {
 
 static void add_fit(Call *call, Value scheme, Value argument, const IrDeclaration *parameter) {
   for (size_t i = 0; scheme.kind == VALUE_FIELDS && i < scheme.part_count; i++) {
-    add_fit(call, scheme.parts[i], agree_field(&argument, i), parameter->fields[i]);
+    add_fit(call, scheme.parts[i], agree_field(call->interpreter, &argument, i),
+            parameter->fields[i]);
   }
   if (scheme.kind != VALUE_TERM) {
     return;

@@ -113,7 +113,7 @@ static void adopt(Interpreter *interpreter, const IrDeclaration *declaration, Va
   DeclarationState *own = interpreter_state(interpreter, declaration);
   if (own->value.kind == VALUE_FIELDS) {
     for (size_t i = 0; i < own->value.part_count; i++) {
-      adopt(interpreter, declaration->fields[i], agree_field(&defined, i));
+      adopt(interpreter, declaration->fields[i], agree_field(interpreter, &defined, i));
     }
     own->value = evaluate_fields(interpreter, declaration);
     return;

@@ -111,6 +111,7 @@ static void multiply(Product *product, Value factor, int exponent) {
   value->factors = scaling_add_factors(arena, value->factors, factor.factors);
   value->fine = fine_multiply(product->interpreter, value->fine, factor.fine, exponent);
   value->is_fractional |= factor.is_fractional;
+  value->is_rescaled |= factor.is_rescaled;
   product->fine_count += factor.fine != NULL;
 }
 

@@ -52,8 +52,10 @@ typedef enum {
 // earlier is the inner.
 typedef struct {
   RescaleKind kind;
-  const IrNode *operand; // its type tells scalar from array, optional, integer and float
-  const IrNode *call;    // the IR_UPCAST, else NULL
+  // Its type tells scalar from array, optional, integer and float. An IR_FIELD with the span of
+  // its tuple means that field within the tuple.
+  const IrNode *operand;
+  const IrNode *call; // the IR_UPCAST, else NULL
   // The factor. Both fit MiniZinc's integers; where it is no such fraction both are 0.
   int64_t numerator;
   int64_t denominator;

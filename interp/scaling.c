@@ -177,6 +177,7 @@ static void downcast(Interpreter *interpreter, Value *value, const Unit *factor)
   add_rescale(interpreter, value->node, factor,
               magnitude_is_whole(factor) && has_two_scales(interpreter, value));
   value->term = unit_divide(interpreter->arena, value->term, factor);
+  value->is_rescaled = true;
   value->is_fractional |= !magnitude_is_whole(factor) && value->node->type->base != IR_BASE_FLOAT;
 }
 
@@ -242,6 +243,27 @@ Scaling scaling_assign(Interpreter *interpreter, const Unit *declared, Value *va
     return downcast_all(interpreter, value, 1, declared, needs_integers);
   }
   return (Scaling){.obstacle = OBSTACLE_UPCAST};
+}
+
+bool scaling_check_bare(Interpreter *interpreter, const Value *operands, size_t count) {
+  const Value *rescaled = NULL;
+  const Value *bare = NULL;
+  for (size_t i = 0; i < count && interpreter->model->is_erased; i++) {
+    rescaled = operands[i].is_rescaled && operands[i].written != NULL ? &operands[i] : rescaled;
+    bare = operands[i].kind == VALUE_BARE && !is_exempt(&operands[i]) ? &operands[i] : bare;
+  }
+  if (rescaled == NULL || bare == NULL) {
+    return true;
+  }
+  const char *unit = spelling_product(interpreter->model->registry, rescaled->written);
+  Finding *finding =
+      interpreter_report(interpreter, FINDING_SCALE_MISMATCH, bare->span,
+                         arena_format(interpreter->arena,
+                                      "this number has no unit, and stands beside several scales "
+                                      "that are converted to \"%s\": give it one with @",
+                                      unit));
+  finding_label(interpreter->workspace->findings, finding, rescaled->span, unit);
+  return false;
 }
 
 // ---- Upcasts ----

@@ -19,6 +19,10 @@ Scaling scaling_meet(Interpreter *interpreter, Value *operands, size_t count, bo
 Scaling scaling_assign(Interpreter *interpreter, const Unit *declared, Value *value,
                        bool needs_integers);
 
+// A bare number cannot adapt to operands that had several scales: nobody said which it is in.
+// Reports that, and then returns false.
+bool scaling_check_bare(Interpreter *interpreter, const Value *operands, size_t count);
+
 // Notes an IR_UPCAST. Its factor follows from the operand's term, once that is solved.
 void scaling_begin_upcast(Interpreter *interpreter, const IrNode *call, const Value *operand);
 

@@ -24,6 +24,7 @@ typedef struct Value {
   bool is_wildcard : 1;   // a bare number that adapts even with --strict
   bool is_range : 1;      // a set that can be downcast by its bounds
   bool is_fractional : 1; // a downcast made it a float
+  bool is_rescaled : 1;   // its operands had different scales, and were downcast
   uint32_t part_count;
   const struct Value *parts; // the fields or columns
   const Unit *term;

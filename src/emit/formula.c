@@ -116,8 +116,32 @@ static const char *of_range(FreshNames *names, const ResultRescale *rescale, IrB
                       bounds, bounds, bounds);
 }
 
+// Field names are quoted, since any may be a keyword or hold a space.
+static const char *of_tuple(FreshNames *names, const ResultRescale *rescale, const IrType *type,
+                            const FieldPath *path, const char *name) {
+  Text text = {.arena = names->arena};
+  for (size_t index = 0; index < type->field_count; index++) {
+    IrField field = type->fields[index];
+    const char *value = field.name != NULL
+                            ? arena_format(names->arena, "%s.'%s'", name, field.name)
+                            : arena_format(names->arena, "(%s.%zu)", name, index + 1);
+    text_append(&text, index == 0 ? "(" : ", ");
+    if (field.name != NULL) {
+      text_format(&text, "'%s': ", field.name);
+    }
+    text_append(&text, index == path->field
+                           ? formula_of(names, rescale, field.type, path->inner, value)
+                           : value);
+  }
+  text_append(&text, type->field_count == 1 ? ",)" : ")");
+  return text_string(&text);
+}
+
 static const char *of_element(FreshNames *names, const ResultRescale *rescale, const IrType *type,
-                              const char *name) {
+                              const FieldPath *path, const char *name) {
+  if (path != NULL) {
+    return of_tuple(names, rescale, type, path, name);
+  }
   Arena *arena = names->arena;
   const char *value = type->is_optional ? arena_format(arena, "deopt(%s)", name) : name;
   const char *scaled = type->is_set ? of_range(names, rescale, type->base, value)
@@ -130,12 +154,12 @@ static const char *of_element(FreshNames *names, const ResultRescale *rescale, c
 }
 
 const char *formula_of(FreshNames *names, const ResultRescale *rescale, const IrType *type,
-                       const char *name) {
+                       const FieldPath *path, const char *name) {
   if (type->rank == 0) {
-    return of_element(names, rescale, type, name);
+    return of_element(names, rescale, type, path, name);
   }
   // A comprehension is a list from 1; `arrayXd` gives it the array's index sets back.
   const char *element = formula_fresh_name(names);
   return arena_format(names->arena, "arrayXd(%s, [%s | %s in %s])", name,
-                      of_element(names, rescale, type, element), element, name);
+                      of_element(names, rescale, type, path, element), element, name);
 }

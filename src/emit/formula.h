@@ -28,8 +28,14 @@ const char *formula_type(Arena *arena, const IrType *type);
 // The factor as text that follows an operand: `*60`, `/60.0`, `*5.0/2.0`.
 const char *formula_factor(Arena *arena, const ResultRescale *rescale);
 
-// The rescaled value of a variable of this type. Its name may appear more than once.
+// The way to a field through nested tuples. NULL is the value itself.
+typedef struct FieldPath {
+  size_t field;
+  const struct FieldPath *inner;
+} FieldPath;
+
+// A variable of this type, with the part at `path` rescaled. Its name may appear more than once.
 const char *formula_of(FreshNames *names, const ResultRescale *rescale, const IrType *type,
-                       const char *name);
+                       const FieldPath *path, const char *name);
 
 #endif

@@ -74,30 +74,41 @@ static const char *repeatable_name(const Rescaler *rescaler, const IrNode *node)
 }
 
 // Rescales `node`, and puts the result in the place of `whole`, which is it or the call around it.
-static void wrap(Rescaler *rescaler, const ResultRescale *rescale, const IrNode *node, Span whole) {
+static void wrap(Rescaler *rescaler, const ResultRescale *rescale, const IrNode *node,
+                 const FieldPath *path, Span whole) {
   Edits *edits = rescaler->edits;
   Arena *arena = edits->arena;
   const char *name = repeatable_name(rescaler, node);
-  if (rescale->kind != RESCALE_UPCAST && is_number(node->type)) {
+  if (rescale->kind != RESCALE_UPCAST && path == NULL && is_number(node->type)) {
     bool is_tight = binds_tightly(edits, node);
     edits_wrap(edits, whole, is_tight ? "(" : "((",
                arena_format(arena, "%s%s)", is_tight ? "" : ")", formula_factor(arena, rescale)));
   } else if (name != NULL) {
     edits_delete(edits, node->span);
-    const char *formula = formula_of(&rescaler->names, rescale, node->type, name);
+    const char *formula = formula_of(&rescaler->names, rescale, node->type, path, name);
     // A space keeps `arrayXd` from running into a word before it.
     bool follows_word = whole.start > edits->source->base &&
                         isalnum((unsigned char)*edits_text(edits, whole.start - 1));
     edits_wrap(edits, whole, follows_word ? " " : "", formula);
   } else {
     name = formula_fresh_name(&rescaler->names);
-    const char *formula = formula_of(&rescaler->names, rescale, node->type, name);
+    const char *formula = formula_of(&rescaler->names, rescale, node->type, path, name);
     edits_wrap(edits, whole,
                arena_format(arena, "(let {%s: %s = ", local_type(rescaler, node), name),
                arena_format(arena, "} in %s)", formula));
   }
   if (node->kind == IR_REFERENCE) {
     map_put(arena, &rescaler->rewritten, map_key(node), rescaler);
+  }
+}
+
+// A field with no text of its own is rescaled by rebuilding the tuple around it.
+static void wrap_within(Rescaler *rescaler, const ResultRescale *rescale, const IrNode *node,
+                        const FieldPath *path) {
+  if (node->kind == IR_FIELD && node->span.end == node->operands[0]->span.end) {
+    wrap_within(rescaler, rescale, node->operands[0], &(FieldPath){node->field, path});
+  } else {
+    wrap(rescaler, rescale, node, path, node->span);
   }
 }
 
@@ -127,7 +138,7 @@ static void downcast(Rescaler *rescaler, const ResultRescale *rescale, const IrN
       downcast(rescaler, rescale, node->operands[index]);
     }
   } else {
-    wrap(rescaler, rescale, node, node->span);
+    wrap_within(rescaler, rescale, node, NULL);
   }
 }
 
@@ -139,7 +150,7 @@ void rescale_insert(Edits *edits, const IrModel *model, const ResultRescale *con
   for (size_t index = 0; index < count; index++) {
     const ResultRescale *rescale = rescales[index];
     if (rescale->kind == RESCALE_UPCAST) {
-      wrap(&rescaler, rescale, rescale->operand, rescale->call->span);
+      wrap(&rescaler, rescale, rescale->operand, NULL, rescale->call->span);
     } else {
       downcast(&rescaler, rescale, rescale->operand);
     }

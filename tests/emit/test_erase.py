@@ -142,6 +142,17 @@ class Newest(solvers.Newest, Installed):
         ("tuple(int@s, int@gram): x = (1@minute, 2@kg)", "(60, 2000)"),
         ("record(int@s: a, int@kg: b): x = (b: 1@tonne, a: pair[2])", "(a: 120, b: 1000)"),
         ("int@s: x = let {record(int@minute: a): r = (a: 2@minute)} in r.a", "120"),
+        ("tuple(int@s, int@gram): x = let {any: t = (1@minute, 2@kg)} in t", "(60, 2000)"),
+        (
+            "record(tuple(int@s): 'a b', bool: c): x = "
+            "let {record(tuple(int@minute): 'a b', bool: c): r = ('a b': (2,), c: true)} in r",
+            "('a b': (120,), c: true)",
+        ),
+        (
+            "array[1..1] of tuple(int@s, int): x = "
+            "let {array[1..1] of tuple(int@minute, int): t = [(3, 4)]} in t",
+            "[(180, 4)]",
+        ),
     )
 
 
