@@ -136,7 +136,7 @@ int model_list(const Invocation *invocation, const Analysis *analysis,
 }
 
 bool model_spares(const Analysis *analysis, const char *path) {
-  FileStatus target = path != NULL ? file_status(path) : (FileStatus){FILE_MISSING};
+  FileStatus target = path != NULL ? file_status(path) : (FileStatus){.kind = FILE_MISSING};
   const SourceSet *sources = analysis->workspace->sources;
   for (size_t index = 0; target.kind == FILE_REGULAR && index < sources->files.count; index++) {
     const Source *source = sources->files.items[index];

@@ -88,11 +88,17 @@ static void require_parses(Bytes model, const char *promise) {
   analysis_destroy(analysis);
 }
 
-static void emit(const Analysis *analysis, bool annotates) {
-  if (annotates) {
-    annotate_sidecar(analysis);
-    require_parses(annotate_model(analysis).text, "an annotated model parses");
+static void annotate(const Analysis *analysis) {
+  size_t count = analysis->result.declarations.count;
+  bool *is_chosen = ARENA_ARRAY(analysis->workspace->arena, bool, count);
+  for (size_t i = 0; i < count; i++) {
+    is_chosen[i] = annotate_wants(&analysis->result.declarations.items[i]);
   }
+  annotate_sidecar(analysis, is_chosen);
+  require_parses(annotate_model(analysis, is_chosen).text, "an annotated model parses");
+}
+
+static void erase(const Analysis *analysis) {
   const Source *model = analysis->tree->files.items[0];
   require_parses(erase_file(analysis, model, NULL, ERASE_RUNNABLE), "an erased model parses");
 }
@@ -119,7 +125,10 @@ void exercise(Disk disk, size_t variant) {
     list(analysis);
   }
   if (analysis_exit_status(analysis, false) == 0) {
-    emit(analysis, is_listed);
+    erase(analysis);
+    if (is_listed) {
+      annotate(analysis);
+    }
   }
   analysis_destroy(analysis);
 }
