@@ -24,6 +24,28 @@ static void attach_by_pattern(Attacher *attacher, const Pragma *pragma) {
   }
 }
 
+static bool is_ignored_include(const SyntaxModel *model, const Finding *finding) {
+  for (size_t i = 0; finding->code == FINDING_INCLUDE && i < model->ignored.count; i++) {
+    const SyntaxIgnored *ignored = &model->ignored.items[i];
+    if ((!ignored->has_code || ignored->code == FINDING_INCLUDE) &&
+        span_holds(ignored->span, finding->span.start)) {
+      return true;
+    }
+  }
+  return false;
+}
+
+// Includes are followed before any pragma is read, so their warnings are withdrawn afterwards.
+static void withdraw_ignored_includes(Findings *findings, const SyntaxModel *model) {
+  size_t kept = 0;
+  for (size_t i = 0; i < findings->list.count; i++) {
+    if (!is_ignored_include(model, findings->list.items[i])) {
+      findings->list.items[kept++] = findings->list.items[i];
+    }
+  }
+  findings->list.count = kept;
+}
+
 void pragmas_attach(Workspace *workspace, SyntaxModel *model, const PragmaOptions *options) {
   Reader reader = {
       .workspace = workspace,
@@ -53,4 +75,5 @@ void pragmas_attach(Workspace *workspace, SyntaxModel *model, const PragmaOption
     attach_by_pattern(&attacher, &reader.pragmas.items[i]);
   }
   wrap_all(&attacher);
+  withdraw_ignored_includes(workspace->findings, model);
 }
