@@ -18,13 +18,15 @@ unit dimensionless: ppm = 1e-6@(1);
 % ---- Space ----
 
 unit type distance :: also("length");
-unit distance: nanometre :: also("nm nanometres nanometer nanometers");
+unit distance: picometre :: also("pm picometres picometer picometers");
+unit distance: nanometre = 1000@picometre :: also("nm nanometres nanometer nanometers");
 unit distance: micrometre = 1000@nanometre
   :: also("µm μm um micron microns micrometres micrometer micrometers");
 unit distance: millimetre = 1000@micrometre :: also("mm millimetres millimeter millimeters");
 unit distance: centimetre = 10@millimetre :: also("cm centimetres centimeter centimeters");
 unit distance: decimetre = 10@centimetre :: also("dm decimetres decimeter decimeters");
 unit distance: metre = 100@centimetre :: also("m metres meter meters");
+unit distance: hectometre = 100@metre :: also("hm hectometres hectometer hectometers");
 unit distance: kilometre = 1000@metre :: also("km kms kilometres kilometer kilometers");
 unit distance: inch = 2.54@centimetre :: also("inches");
 unit distance: foot = 12@inch :: also("ft feet");
@@ -45,6 +47,7 @@ unit volume: decilitre = 10@centilitre :: also("dL dl decilitres deciliter decil
 unit volume: litre = 1000@millilitre :: also("L l litres liter liters");
 unit volume: hectolitre = 100@litre :: also("hL hl hectolitres hectoliter hectoliters");
 unit volume: kilolitre = 1000@litre :: also("kL kl kilolitres kiloliter kiloliters");
+unit volume: megalitre = 1000@kilolitre :: also("megalitres megaliter megaliters");
 % Without `us_`, these are the imperial measures.
 unit volume: fluid_ounce = 28.4130625@millilitre :: also("fl_oz fluid_ounces");
 unit volume: pint = 20@fluid_ounce :: also("pints");
@@ -69,7 +72,8 @@ unit solid_angle: steradian :: also("sr steradians");
 % ---- Time and motion ----
 
 unit type time :: also("duration");
-unit time: nanosecond :: also("ns nanoseconds");
+unit time: picosecond :: also("ps picoseconds");
+unit time: nanosecond = 1000@picosecond :: also("ns nanoseconds");
 unit time: microsecond = 1000@nanosecond :: also("µs μs us microseconds");
 unit time: millisecond = 1000@microsecond :: also("ms msec milliseconds");
 unit time: second = 1000@millisecond :: also("s sec secs seconds");
@@ -136,7 +140,8 @@ unit pressure: atmosphere = 101325@pascal :: also("atm atmospheres");
 unit pressure: psi = 1@(pound_force/inch^2);
 
 unit type energy = force*distance;
-unit energy: millijoule = 0.001@(newton*metre) :: also("mJ millijoules");
+unit energy: microjoule = 1e-6@(newton*metre) :: also("µJ μJ uJ microjoules");
+unit energy: millijoule = 1000@microjoule :: also("mJ millijoules");
 unit energy: joule = 1000@millijoule :: also("J joules");
 unit energy: kilojoule = 1000@joule :: also("kJ kilojoules");
 unit energy: megajoule = 1000@kilojoule :: also("MJ megajoules");
@@ -198,11 +203,13 @@ unit voltage: megavolt = 1000@kilovolt :: also("MV megavolts");
 unit type resistance = voltage/current;
 unit resistance: milliohm = 0.001@(volt/ampere) :: also("mΩ mΩ milliohms");
 unit resistance: ohm = 1000@milliohm :: also("Ω Ω ohms");
-unit resistance: kiloohm = 1000@ohm :: also("kΩ kΩ kohm kiloohms");
-unit resistance: megaohm = 1000@kiloohm :: also("MΩ MΩ Mohm megaohms");
+unit resistance: kiloohm = 1000@ohm :: also("kΩ kΩ kohm kilohm kiloohms");
+unit resistance: megaohm = 1000@kiloohm :: also("MΩ MΩ Mohm megohm megaohms");
 
 unit type conductance = current/voltage;
-unit conductance: siemens = 1@(ampere/volt) :: also("S");
+unit conductance: microsiemens = 1e-6@(ampere/volt) :: also("µS μS uS");
+unit conductance: millisiemens = 1000@microsiemens;
+unit conductance: siemens = 1000@millisiemens :: also("S");
 
 unit type capacitance = charge/voltage;
 unit capacitance: picofarad = 1e-12@(coulomb/volt) :: also("pF picofarads");
