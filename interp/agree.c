@@ -146,6 +146,9 @@ static Value agree_terms(Interpreter *interpreter, Value *operands, size_t count
                          Agreement agreement) {
   for (size_t i = 0; i < count; i++) {
     harden(interpreter, &operands[i]);
+    if (agreement.needs_integers && !scaling_check_integer(interpreter, &operands[i])) {
+      return value_any();
+    }
   }
   if (!scaling_check_bare(interpreter, operands, count)) {
     return value_any();
@@ -244,12 +247,7 @@ void agree_with_target(Interpreter *interpreter, Value target, Value value, Equa
                       agree_field(interpreter, &value, i), pattern);
   }
   bool needs_integers = declaration->type->base == IR_BASE_INT && !declaration->is_any;
-  if (needs_integers && value.is_fractional) {
-    interpreter_report(interpreter, FINDING_SCALE_MISMATCH, value.core,
-                       arena_format(interpreter->arena,
-                                    "\"%s\" is an integer, but a conversion here has a factor that "
-                                    "is none; round it with ceil, floor or round",
-                                    declaration->name));
+  if (needs_integers && !scaling_check_integer(interpreter, &value)) {
     return;
   }
   if (!are_both_terms(interpreter, &target, &value) ||

@@ -9,6 +9,8 @@
 enum {
   SUSPECTS_MAX = 24,
   TRAIL_STEPS = 256,
+  ERROR_WEIGHT = 2, // a warning weighs 1
+  MANY_USES = 4,
   // Solving again is for large components a matter of budget, counted in equations. When it runs
   // out, the equations that fail are reported as they are.
   SMALL_COMPONENT = 64,
@@ -39,14 +41,15 @@ static Equation *equation_at(const Inquiry *inquiry, EquationId id) {
   return system_equation(inquiry->system, id);
 }
 
-// An error weighs twice as much as a warning.
+// Returns how much trouble is left.
 static size_t solve_component(Inquiry *inquiry) {
   Fixpoint *fixpoint = inquiry->fixpoint;
   fixpoint_run(fixpoint, inquiry->component.items, inquiry->component.count);
   inquiry->work += inquiry->component.count > SMALL_COMPONENT ? inquiry->component.count : 0;
   size_t trouble = 0;
   for (size_t i = 0; i < fixpoint->conflicts.count; i++) {
-    trouble += finding_severity(fixpoint->conflicts.items[i].code) == SEVERITY_WARNING ? 1 : 2;
+    trouble +=
+        finding_severity(fixpoint->conflicts.items[i].code) == SEVERITY_WARNING ? 1 : ERROR_WEIGHT;
   }
   return trouble;
 }
@@ -251,18 +254,20 @@ static Conflict contradict(Inquiry *inquiry, Conflict failed, EquationId culprit
   return failed;
 }
 
-static void convict(Inquiry *inquiry, Conflict conflict) {
+static void convict(Inquiry *inquiry, Conflict conflict, size_t trouble) {
   Suspects suspects = find_suspects(inquiry, conflict.equation);
   Suspect culprit = suspects.items[0];
   for (size_t i = 1; i < suspects.count; i++) {
     culprit = is_likelier(inquiry, suspects.items[i], culprit) ? suspects.items[i] : culprit;
   }
-  // A definition outranks the uses. If they are all against it, one finding speaks for them.
+  // A definition outranks the uses. But if many are against it, one finding speaks for them.
   Unknown defined =
       poison_defined_unknown(inquiry->interpreter, equation_at(inquiry, culprit.equation));
   if (defined != UNKNOWN_NONE &&
       equation_at(inquiry, culprit.equation)->declaration->scope != IR_SCOPE_GENERATOR) {
+    bool are_many = trouble >= culprit.trouble + (size_t)MANY_USES * ERROR_WEIGHT;
     culprit = first_use(inquiry, &suspects, defined);
+    defined = are_many ? defined : UNKNOWN_NONE;
   }
   conflict = contradict(inquiry, conflict, culprit.equation);
   verdicts_add(inquiry->verdicts, conflict);
@@ -309,7 +314,7 @@ static void investigate(Inquiry *inquiry) {
     if (deserves_preference(inquiry, conflict)) {
       try_preferring(inquiry, conflict.equation, trouble);
     } else {
-      convict(inquiry, conflict);
+      convict(inquiry, conflict, trouble);
     }
   }
 }

@@ -18,8 +18,10 @@ void evaluate_operand(Interpreter *interpreter, const IrNode *node) {
 Value evaluate_agreement(Interpreter *interpreter, const IrNode *node, size_t base) {
   Values *stack = &interpreter->operands;
   Value *operands = stack->count > base ? &stack->items[base] : NULL;
-  Value value = agree_operands(interpreter, operands, stack->count - base,
-                               (Agreement){.node = node, .needs_integers = false});
+  Value value = agree_operands(
+      interpreter, operands, stack->count - base,
+      (Agreement){.node = node,
+                  .needs_integers = node->type->is_set && node->type->base == IR_BASE_INT});
   stack->count = base;
   return value;
 }

@@ -36,6 +36,15 @@ static bool has_trait(const IrFunction *function, IrTrait trait) {
   return (function->traits & trait) != 0;
 }
 
+// A global constraint that is given integers seldom has a form for floats.
+static bool takes_integers(const IrFunction *function, const IrDeclaration *parameter,
+                           const IrNode *argument) {
+  IrBase base = parameter->type->base;
+  return function->is_global_constraint
+             ? base != IR_BASE_FLOAT && argument != NULL && argument->type->base == IR_BASE_INT
+             : base == IR_BASE_INT && !function->is_library;
+}
+
 // The slot that a scheme consists of, or NULL.
 static Filling *sole_slot(const Call *call, Value scheme) {
   const Unit *term = scheme.term;
@@ -74,7 +83,7 @@ static void fill_from_arguments(Call *call, Filling *filling) {
     Fit *fit = &call->fits.items[i];
     if (sole_slot(call, fit->scheme) == filling) {
       fit->is_used = true;
-      needs_integers |= fit->parameter->type->base == IR_BASE_INT;
+      needs_integers |= takes_integers(call->function, fit->parameter, fit->argument.node);
       VECTOR_PUSH(interpreter->arena, stack, fit->argument);
       VECTOR_PUSH(interpreter->arena, &parameters, fit->parameter);
     }
@@ -345,7 +354,11 @@ static void evaluate_arguments(Interpreter *interpreter, const IrNode *node) {
   interpreter->is_in_rounding |= has_trait(node->function, IR_TRAIT_ROUNDS);
   for (size_t i = 0; i < node->count; i++) {
     evaluate_operand(interpreter, node->operands[i]);
-    const Value *argument = &interpreter->operands.items[interpreter->operands.count - 1];
+    Value *argument = &interpreter->operands.items[interpreter->operands.count - 1];
+    if (i < node->function->parameter_count &&
+        takes_integers(node->function, node->function->parameters[i], argument->node)) {
+      scaling_check_integer(interpreter, argument);
+    }
     if (node->function->is_global_constraint && argument->kind == VALUE_TERM) {
       VECTOR_PUSH(interpreter->arena, &interpreter->global_arguments, argument->term);
     }

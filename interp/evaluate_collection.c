@@ -3,27 +3,40 @@
 
 #include "interp/agree.h"
 #include "interp/fine.h"
+#include "interp/scaling.h"
 #include "interp/shape.h"
 #include "src/base/limits.h"
 
-// Operands that may mix have a value only if it is plainly the same for all.
+static bool is_uniform(const Interpreter *interpreter, const Value *operands, size_t count) {
+  const Unit *term = NULL;
+  for (size_t i = 0; i < count; i++) {
+    if (operands[i].kind == VALUE_BARE) {
+      continue;
+    }
+    term = term != NULL ? term : operands[i].term;
+    if (operands[i].kind != VALUE_TERM || !unit_equal(term, operands[i].term) ||
+        interpreter->model->is_strict) {
+      return false;
+    }
+  }
+  return true;
+}
+
+// Operands that may mix still agree if they plainly can. But variables that are listed in place are
+// left as they are, since a search must branch on them and not on their multiples.
 static Value pop_mixed(Interpreter *interpreter, const IrNode *node, size_t base) {
   Values *stack = &interpreter->operands;
-  const Unit *term = NULL;
-  bool is_uniform = true;
-  for (size_t i = base; i < stack->count; i++) {
-    Value operand = stack->items[i];
-    if (operand.kind == VALUE_TERM) {
-      term = term != NULL ? term : operand.term;
-      is_uniform &= unit_equal(term, operand.term);
-      if (interpreter->pieces != NULL) {
-        VECTOR_PUSH(interpreter->arena, interpreter->pieces, operand);
-      }
-    }
-    is_uniform &= operand.kind == VALUE_TERM || operand.kind == VALUE_BARE;
-  }
-  if (is_uniform && (term == NULL || !interpreter->model->is_strict)) {
+  const Value *operands = &stack->items[base];
+  size_t count = stack->count - base;
+  bool may_downcast = interpreter->pieces != NULL || node->kind == IR_CHOICE || !node->type->is_var;
+  if (is_uniform(interpreter, operands, count) ||
+      (may_downcast && scaling_can_meet(interpreter, operands, count))) {
     return evaluate_agreement(interpreter, node, base);
+  }
+  for (size_t i = 0; i < count && interpreter->pieces != NULL; i++) {
+    if (operands[i].kind == VALUE_TERM) {
+      VECTOR_PUSH(interpreter->arena, interpreter->pieces, operands[i]);
+    }
   }
   stack->count = base;
   return value_any();
@@ -124,6 +137,7 @@ Value evaluate_subscript(Interpreter *interpreter, const IrNode *node) {
   for (size_t i = 1; i < node->count; i++) {
     evaluate_operand(interpreter, node->operands[i]);
     has_term |= stack->items[stack->count - 1].kind == VALUE_TERM;
+    scaling_check_integer(interpreter, &stack->items[stack->count - 1]);
   }
   if (declaration != NULL && has_term) {
     link_subscripts(interpreter, declaration, &stack->items[base], stack->count - base);

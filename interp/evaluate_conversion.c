@@ -164,6 +164,27 @@ static Linear read_linear(Interpreter *interpreter, const IrNode *node) {
   return linear;
 }
 
+// A difference of temperatures converts by the factor alone. Only a model that writes `coord` for
+// a dimension has said that a plain unit of it is a difference.
+static bool is_difference(Interpreter *interpreter, const IrNode *source) {
+  if (source != NULL && source->kind == IR_SUM) {
+    return source->count == 2 &&
+           source->operands[0]->is_inverted != source->operands[1]->is_inverted;
+  }
+  const IrStated *stated =
+      source != NULL && source->kind == IR_REFERENCE ? source->declaration->stated : NULL;
+  if (stated == NULL || stated->kind != IR_STATED_UNIT || stated->is_coordinate) {
+    return false;
+  }
+  const IrModel *model = interpreter->model;
+  const Unit *dimension = unit_select(interpreter->arena, stated->unit, ATOMS_DIMENSION);
+  bool writes_coord = false;
+  for (size_t i = 0; i < model->coordinate_dimensions.count; i++) {
+    writes_coord |= unit_equal(model->coordinate_dimensions.items[i], dimension);
+  }
+  return writes_coord;
+}
+
 // The result has the source's dimension and a scale of its own, which its uses or the literals
 // then decide.
 Value evaluate_conversion(Interpreter *interpreter, const IrNode *node) {
@@ -175,6 +196,9 @@ Value evaluate_conversion(Interpreter *interpreter, const IrNode *node) {
   WrittenConversion *written = ARENA_NEW(arena, WrittenConversion);
   *written = (WrittenConversion){literal_product(arena, linear.slope.items, linear.slope.count),
                                  linear.offset, linear.offset_tolerance};
+  if (linear.offset == 0 && is_difference(interpreter, linear.source.node)) {
+    written->offset_tolerance = INFINITY;
+  }
   const Unit *result =
       unit_multiply(arena, linear.source.term,
                     system_fresh(interpreter->system, ATOM_UNKNOWN_SCALE, (Quantity){0}));

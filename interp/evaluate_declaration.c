@@ -3,6 +3,7 @@
 
 #include "interp/agree.h"
 #include "interp/scaling.h"
+#include "interp/shape.h"
 
 // ---- Domains and index sets ----
 
@@ -181,7 +182,9 @@ static void examine_named_factor(Interpreter *interpreter, const IrDeclaration *
       .role = ROLE_CONSTANT,
       .purpose = PURPOSE_OPERAND,
   };
-  if (defined.kind == VALUE_BARE && !usage.has_other_uses) {
+  // Until some unit is stated, constants are the model's data, and the first things to annotate.
+  bool may_be_plain = interpreter->model->states_units || shape_is_pi(declaration);
+  if (defined.kind == VALUE_BARE && !usage.has_other_uses && may_be_plain) {
     system_add(interpreter->system, equation);
   }
   // A quotient of quantities has the scale that its definition gives it, and hides nothing.

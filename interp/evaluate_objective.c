@@ -6,6 +6,10 @@
 #include "interp/scaling.h"
 #include "interp/shape.h"
 
+enum {
+  DIMENSIONS_MAX = 64
+};
+
 typedef struct {
   Interpreter *interpreter;
   Values terms;
@@ -72,11 +76,32 @@ static void mark_weights(System *system, size_t first_equation, const Map *weigh
   }
 }
 
+// Terms that differ in dimension are left so, but those of each one meet. False after a finding.
+static bool meet_by_dimension(Interpreter *interpreter, Values terms) {
+  for (size_t start = 0, groups = 0; start < terms.count && groups < DIMENSIONS_MAX; groups++) {
+    size_t end = start + 1;
+    for (size_t i = end; i < terms.count && terms.items[start].written != NULL; i++) {
+      Value pair[] = {terms.items[start], terms.items[i]};
+      if (scaling_can_meet(interpreter, pair, COUNT_OF(pair))) {
+        terms.items[i] = terms.items[end];
+        terms.items[end++] = pair[1];
+      }
+    }
+    if (scaling_meet(interpreter, &terms.items[start], end - start, false).has_finding) {
+      return false;
+    }
+    start = end;
+  }
+  return true;
+}
+
 static Value assume_terms_agree(Objective *objective, size_t first_equation) {
   Interpreter *interpreter = objective->interpreter;
   Values terms = objective->terms;
   Scaling scaling = scaling_meet(interpreter, terms.items, terms.count, false);
-  if (scaling.has_finding) {
+  bool has_several =
+      interpreter->model->is_erased && scaling.written == NULL && scaling.obstacle == OBSTACLE_NONE;
+  if (scaling.has_finding || (has_several && !meet_by_dimension(interpreter, terms))) {
     return value_any();
   }
   System *system = interpreter->system;

@@ -64,6 +64,9 @@ Value evaluate_power(Interpreter *interpreter, const IrNode *node) {
 }
 
 static Value remainder_of(Interpreter *interpreter, Value left, Value right) {
+  if (!scaling_check_integer(interpreter, &left) || !scaling_check_integer(interpreter, &right)) {
+    return value_any();
+  }
   if (left.kind != VALUE_TERM) {
     return left.kind == VALUE_BARE ? value_bare() : value_any();
   }

@@ -136,6 +136,11 @@ static void gather(Product *product, const IrNode *node, int sign) {
     } else {
       multiply(product, evaluate_factor(interpreter, operand), exponent);
     }
+    if (operand->is_floored && product->value.is_fractional) {
+      Value quotient = value_at(product->value, node);
+      product->has_any |= !scaling_check_integer(interpreter, &quotient);
+      product->value.is_fractional = false;
+    }
   }
 }
 

@@ -206,7 +206,7 @@ static Scaling downcast_all(Interpreter *interpreter, Value *operands, size_t co
   return (Scaling){.written = target, .has_finding = has_finding};
 }
 
-Scaling scaling_meet(Interpreter *interpreter, Value *operands, size_t count, bool needs_integers) {
+static Scaling find_meet(Interpreter *interpreter, const Value *operands, size_t count) {
   const IrModel *model = interpreter->model;
   const Unit *meet = NULL;
   for (size_t i = 0; i < count; i++) {
@@ -219,12 +219,21 @@ Scaling scaling_meet(Interpreter *interpreter, Value *operands, size_t count, bo
     }
     meet = meet != NULL ? downcast_meet(model->registry, meet, written) : written;
     if (meet == NULL) {
-      return (Scaling){0};
+      break;
     }
   }
-  return model->is_erased && meet != NULL
-             ? downcast_all(interpreter, operands, count, meet, needs_integers)
-             : (Scaling){.written = meet};
+  return (Scaling){.written = meet};
+}
+
+bool scaling_can_meet(Interpreter *interpreter, const Value *operands, size_t count) {
+  return find_meet(interpreter, operands, count).written != NULL;
+}
+
+Scaling scaling_meet(Interpreter *interpreter, Value *operands, size_t count, bool needs_integers) {
+  Scaling scaling = find_meet(interpreter, operands, count);
+  return interpreter->model->is_erased && scaling.written != NULL
+             ? downcast_all(interpreter, operands, count, scaling.written, needs_integers)
+             : scaling;
 }
 
 Scaling scaling_assign(Interpreter *interpreter, const Unit *declared, Value *value,
@@ -243,6 +252,18 @@ Scaling scaling_assign(Interpreter *interpreter, const Unit *declared, Value *va
     return downcast_all(interpreter, value, 1, declared, needs_integers);
   }
   return (Scaling){.obstacle = OBSTACLE_UPCAST};
+}
+
+bool scaling_check_integer(Interpreter *interpreter, Value *value) {
+  if (!value->is_fractional) {
+    return true;
+  }
+  interpreter_report(interpreter, FINDING_SCALE_MISMATCH, value->core,
+                     "an integer is needed, but a conversion here has a factor that is none; round "
+                     "it with ceil, floor or round");
+  *value =
+      (Value){.kind = VALUE_ANY, .node = value->node, .span = value->span, .core = value->core};
+  return false;
 }
 
 bool scaling_check_bare(Interpreter *interpreter, const Value *operands, size_t count) {

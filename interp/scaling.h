@@ -15,9 +15,15 @@ typedef struct {
 // Downcasts operands to their nearest common ancestor, if the model is erased.
 Scaling scaling_meet(Interpreter *interpreter, Value *operands, size_t count, bool needs_integers);
 
+// Whether the operands have such an ancestor.
+bool scaling_can_meet(Interpreter *interpreter, const Value *operands, size_t count);
+
 // Downcasts a value to a declared unit, if the model is erased.
 Scaling scaling_assign(Interpreter *interpreter, const Unit *declared, Value *value,
                        bool needs_integers);
+
+// Reports a value that a downcast has made a float. It is then unchecked, and false is returned.
+bool scaling_check_integer(Interpreter *interpreter, Value *value);
 
 // A bare number cannot adapt to operands that had several scales: nobody said which it is in.
 // Reports that, and then returns false.

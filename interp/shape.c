@@ -73,16 +73,18 @@ uint32_t shape_newest_local(const IrNode *node) {
   return newest;
 }
 
-bool shape_names_pi(const IrNode *node) {
-  const IrDeclaration *named = node->kind == IR_REFERENCE ? node->declaration : NULL;
-  if (named == NULL || named->stated != NULL || named->definition == NULL ||
-      named->type->base != IR_BASE_FLOAT || named->type->is_var || named->type->rank > 0 ||
-      named->type->is_set) {
+bool shape_is_pi(const IrDeclaration *named) {
+  if (named->stated != NULL || named->definition == NULL || named->type->base != IR_BASE_FLOAT ||
+      named->type->is_var || named->type->rank > 0 || named->type->is_set) {
     return false;
   }
   bool is_so_called = strcasecmp(named->name, MAGNITUDE_PI_NAME) == 0;
   return named->has_value ? fabs(named->value - M_PI) < (is_so_called ? PI_ROUGHLY : PI_CLOSELY)
                           : is_so_called;
+}
+
+bool shape_names_pi(const IrNode *node) {
+  return node->kind == IR_REFERENCE && shape_is_pi(node->declaration);
 }
 
 static bool has_only_numbers(const IrNode *node) {

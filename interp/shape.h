@@ -10,7 +10,10 @@ uint64_t shape_hash(const SourceSet *sources, const IrNode *node);
 // The highest id of a local or a generator's variable that it mentions, plus 1. With none, 0.
 uint32_t shape_newest_local(const IrNode *node);
 
-// Whether it names an unannotated constant that is pi. MiniZinc has no literal for that.
+// Whether this is an unannotated constant for pi. MiniZinc has no literal for that.
+bool shape_is_pi(const IrDeclaration *named);
+
+// Whether it names such a constant.
 bool shape_names_pi(const IrNode *node);
 
 // Whether it is a number, pi, or arithmetic on numbers with no name in it; and if so, its value.

@@ -1,0 +1,3 @@
+any: legs = [1@km, 5@m];
+output [show(legs)];
+%! infer legs = m
