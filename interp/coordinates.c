@@ -14,7 +14,7 @@ static int compare_starts(const void *left, const void *right) {
   return (first > second) - (first < second);
 }
 
-static void span_set_close(SpanSet *set) {
+void span_set_close(SpanSet *set) {
   if (set->count == 0) {
     return;
   }

@@ -232,7 +232,21 @@ static bool shares_comparison(Counter *counter, Map *seen, Demand *demand) {
   return is_seen;
 }
 
+// Whether a form holds a declaration whose definition, elsewhere, has a finding of its own.
+static bool follows_from(const Counter *counter, const SpanSet *failed, Form form, Span place) {
+  for (size_t i = 0; i < form.count; i++) {
+    const IrDeclaration *declaration = counter->bits.items[form.terms[i].bit].declaration;
+    const IrNode *definition = declaration != NULL ? declaration->definition : NULL;
+    if (definition != NULL && !count_is_stated(declaration) &&
+        !span_holds(definition->span, place.start) && span_set_overlaps(failed, definition->span)) {
+      return true;
+    }
+  }
+  return false;
+}
+
 void count_report(Counter *counter, const RuleIds *failures) {
+  SpanSet failed = {0};
   Map comparisons = {0};
   bool *is_faulty = ARENA_ARRAY(counter->arena, bool, counter->model->functions.count);
   for (size_t i = 0; i < failures->count; i++) {
@@ -240,13 +254,16 @@ void count_report(Counter *counter, const RuleIds *failures) {
     if (owner != NULL) {
       is_faulty[owner->id] = true;
     }
+    VECTOR_PUSH(counter->arena, &failed, counter->demands.items[failures->items[i]].place);
   }
+  span_set_close(&failed);
   for (size_t i = 0; i < failures->count; i++) {
     Instance *outermost = NULL;
-    bool is_repeat =
-        shares_comparison(counter, &comparisons, &counter->demands.items[failures->items[i]]);
-    for (Instance *instance = counter->demands.items[failures->items[i]].instance; instance != NULL;
-         instance = instance->caller) {
+    const Demand *demand = &counter->demands.items[failures->items[i]];
+    bool is_repeat = shares_comparison(counter, &comparisons, demand) ||
+                     follows_from(counter, &failed, demand->expected.form, demand->place) ||
+                     follows_from(counter, &failed, demand->actual.form, demand->place);
+    for (Instance *instance = demand->instance; instance != NULL; instance = instance->caller) {
       is_repeat = is_repeat || is_faulty[instance->call->function->id] || instance->is_reported;
       outermost = instance;
     }

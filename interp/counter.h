@@ -126,6 +126,9 @@ void count_define(Counter *counter, const IrDeclaration *declaration, Count decl
 // Walks what `--strict` alone counts: a domain, a subscript or output.
 void count_if_strict(Counter *counter, const IrNode *node);
 
+// Puts a list of spans in that order.
+void span_set_close(SpanSet *set);
+
 // Whether one of the spans overlaps this one.
 bool span_set_overlaps(const SpanSet *set, Span span);
 
