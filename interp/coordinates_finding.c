@@ -259,7 +259,7 @@ void count_report(Counter *counter, const RuleIds *failures) {
   span_set_close(&failed);
   for (size_t i = 0; i < failures->count; i++) {
     Instance *outermost = NULL;
-    const Demand *demand = &counter->demands.items[failures->items[i]];
+    Demand *demand = &counter->demands.items[failures->items[i]];
     bool is_repeat = shares_comparison(counter, &comparisons, demand) ||
                      follows_from(counter, &failed, demand->expected.form, demand->place) ||
                      follows_from(counter, &failed, demand->actual.form, demand->place);
