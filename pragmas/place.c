@@ -5,6 +5,8 @@
 
 #include <stdlib.h>
 
+#include <string.h>
+
 // A place from which a later pragma on the same line reaches a declaration: just inside its start,
 // the end of its name, or its end. So a pragma may trail the first or last line of a long one.
 typedef struct {
@@ -178,12 +180,23 @@ static bool is_postfix(const SyntaxNode *node) {
          node->kind == SYNTAX_POSITION;
 }
 
+// A part's span has all its parentheses, so the pragma may stand just inside them.
+static bool opens_parentheses(const Attacher *attacher, const OutlinePart *part,
+                              const Pragma *pragma) {
+  const char *text = source_text(attacher->workspace->sources, part->span);
+  size_t opening = strspn(text, "( \t\r\n");
+  return (*part->link)->is_parenthesised && part->span.start + opening >= pragma->span.start;
+}
+
 // The name, call, literal or parenthesis that comes next. A name comes with its subscripts.
 static const OutlinePart *operand_after(Attacher *attacher, const Pragma *pragma) {
   uint32_t next = pragma->place.next;
   const OutlinePart *part = smallest_part_after(attacher, pragma);
-  if (part == NULL || part->link == NULL || part->span.start != next) {
+  if (part == NULL || part->link == NULL) {
     return NULL;
+  }
+  if (part->span.start != next) {
+    return opens_parentheses(attacher, part, pragma) ? part : NULL;
   }
   while (!(*part->link)->is_parenthesised && part->parent != NULL && part->parent->link != NULL &&
          part->parent->span.start == next && is_postfix(*part->parent->link)) {

@@ -8,10 +8,16 @@
 
 #include <math.h>
 
-// Switches between the words of units and of MiniZinc, and reads the token in hand again.
+// Switches between the words of units and of MiniZinc, and reads the token in hand again. So too
+// the gap before it, since only a unit may have a non-breaking space.
 static void read_as_unit(Parser *parser, bool reads_unit) {
+  SyntaxModel *model = parser->lexer.model;
+  while (model != NULL && model->comments.count > 0 &&
+         model->comments.items[model->comments.count - 1].span.start >= parser->previous_end) {
+    model->comments.count--;
+  }
   parser->lexer.reads_unit = reads_unit;
-  parser->lexer.cursor = lexer_text(&parser->lexer, parser->token.span.start);
+  parser->lexer.cursor = lexer_text(&parser->lexer, parser->previous_end);
   parser->lexer.last_end = parser->previous_end;
   parser->token = lexer_next(&parser->lexer);
 }
