@@ -27,6 +27,7 @@ LARGE_MODELS = (
     "2012/project-planning/ProjectPlannertest_16_7.mzn",
     "2020/bnn-planner/navigation_5x5_10s.mzn",
 )
+TYPICAL_STRIDE = 3  # MiniZinc would take minutes over all of the models
 SCALING_SIZES = (10_000, 100_000)
 PATIENCE_SECONDS = 60
 
@@ -101,16 +102,16 @@ class Bench:
             check = self.check_with(HERE / "sidecars" / f"{model.parent.name}.units", model)
             if not succeeds([*MINIZINC, model]):
                 raise Unmeasurable(f"minizinc refuses {model}")
-            theirs, ours = seconds([*MINIZINC, model], check, runs=3)
+            theirs, ours = seconds([*MINIZINC, model], check, runs=2)
             work = f"{model.stem}: minizinc / check"
             yield Row(work, in_ms(theirs, ours), theirs / ours, 10, True)
             peak, size = peak_bytes(check), model.stat().st_size
             yield Row(f"{model.stem}: peak memory / file", in_mb(peak, size), peak / size, 15)
 
     def typical(self) -> Iterator[Row]:
-        """Medians over the models that have a sidecar, and that this MiniZinc accepts."""
+        """Medians over a sample of the models with a sidecar that this MiniZinc accepts."""
         pairs = []
-        for sidecar in sorted(CHALLENGE_SIDECARS.glob("*/*/*.units")):
+        for sidecar in sorted(CHALLENGE_SIDECARS.glob("*/*/*.units"))[::TYPICAL_STRIDE]:
             name = sidecar.relative_to(CHALLENGE_SIDECARS).with_suffix(".mzn")
             model = self.corpus / "challenge" / name
             if succeeds([*MINIZINC, model]):
