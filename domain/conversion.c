@@ -16,8 +16,9 @@ static const double rounding_slack = 1e-12;
 Literal literal_of_text(Arena *arena, const char *text, size_t length, int exponent) {
   Literal literal = {.exponent = exponent};
   Numeral numeral;
-  if (!numeral_read(text, length, &numeral))
+  if (!numeral_read(text, length, &numeral)) {
     return literal;
+  }
   literal.value = numeral_to_double(&numeral);
   literal.magnitude = magnitude_of_numeral(arena, &numeral);
   // `1e3` is a float, but it says a thousand, not anything from 500 to 1500.
@@ -34,12 +35,14 @@ static Literal estimate_product(const Literal *literals, size_t count) {
   double relative_tolerance = 0;
   for (size_t i = 0; i < count; i++) {
     double value = literals[i].value;
-    if (value == 0)
+    if (value == 0) {
       return (Literal){.exponent = 1};
+    }
     product.value = literals[i].exponent > 0 ? product.value * value : product.value / value;
     // In `9.0 / 5.0` the points only ask for a division of floats: no digit was rounded away.
-    if (count == 1 || value != floor(value))
+    if (count == 1 || value != floor(value)) {
       relative_tolerance += literals[i].tolerance / value;
+    }
   }
   product.tolerance = product.value * relative_tolerance;
   return product;
@@ -48,9 +51,10 @@ static Literal estimate_product(const Literal *literals, size_t count) {
 Literal literal_product(Arena *arena, const Literal *literals, size_t count) {
   Literal product = estimate_product(literals, count);
   product.magnitude = unit_one();
-  for (size_t i = 0; i < count; i++)
+  for (size_t i = 0; i < count; i++) {
     product.magnitude =
         unit_multiply_power(arena, product.magnitude, literals[i].magnitude, literals[i].exponent);
+  }
   return product;
 }
 
@@ -59,8 +63,9 @@ static bool is_near(double written, double tolerance, double exact) {
 }
 
 static bool literal_is(const Literal *literal, const Unit *magnitude) {
-  if (unit_equal(literal->magnitude, magnitude))
+  if (unit_equal(literal->magnitude, magnitude)) {
     return true;
+  }
   return literal->tolerance > 0 &&
          is_near(literal->value, literal->tolerance, magnitude_to_double(magnitude));
 }
@@ -74,8 +79,9 @@ typedef struct {
 
 static bool product_makes(const Goal *goal, const Literal *literals, size_t count) {
   Literal estimate = estimate_product(literals, count);
-  if (!is_near(estimate.value, estimate.tolerance, goal->factor_value))
+  if (!is_near(estimate.value, estimate.tolerance, goal->factor_value)) {
     return false;
+  }
   Literal product = literal_product(goal->arena, literals, count);
   return literal_is(&product, goal->factor);
 }
@@ -83,21 +89,24 @@ static bool product_makes(const Goal *goal, const Literal *literals, size_t coun
 static bool subset_makes(const Goal *goal, const Literal *literals, unsigned subset) {
   Literal members[LITERALS_COMBINED_MAX];
   size_t count = 0;
-  for (size_t i = 0; subset >> i != 0; i++)
-    if (subset >> i & 1U)
+  for (size_t i = 0; subset >> i != 0; i++) {
+    if (subset >> i & 1U) {
       members[count++] = literals[i];
+    }
+  }
   return product_makes(goal, members, count);
 }
 
 // The smallest subset of the first literals that makes the factor, as bits.
 static bool find_subset(const Goal *goal, const Literal *literals, size_t count, unsigned *best) {
   bool is_found = false;
-  for (unsigned subset = 0; subset < 1U << count; subset++)
+  for (unsigned subset = 0; subset < 1U << count; subset++) {
     if ((!is_found || __builtin_popcount(subset) < __builtin_popcount(*best)) &&
         subset_makes(goal, literals, subset)) {
       *best = subset;
       is_found = true;
     }
+  }
   return is_found;
 }
 
@@ -107,18 +116,22 @@ bool literals_make(Arena *arena, const Literal *literals, size_t count, const Un
   size_t combined = count < LITERALS_COMBINED_MAX ? count : LITERALS_COMBINED_MAX;
   unsigned subset = 0;
   if (find_subset(&goal, literals, combined, &subset)) {
-    for (size_t i = 0; chosen && i < count; i++)
+    for (size_t i = 0; chosen && i < count; i++) {
       chosen[i] = i < combined && (subset >> i & 1U);
+    }
     return true;
   }
 
   size_t lone = combined;
-  while (lone < count && !product_makes(&goal, &literals[lone], 1))
+  while (lone < count && !product_makes(&goal, &literals[lone], 1)) {
     lone++;
-  if (lone == count && !product_makes(&goal, literals, count))
+  }
+  if (lone == count && !product_makes(&goal, literals, count)) {
     return false;
-  for (size_t i = 0; chosen && i < count; i++)
+  }
+  for (size_t i = 0; chosen && i < count; i++) {
     chosen[i] = lone == count || i == lone;
+  }
   return true;
 }
 
@@ -127,8 +140,9 @@ bool literals_make(Arena *arena, const Literal *literals, size_t count, const Un
 bool conversion_between(const Registry *registry, const Unit *from, const Unit *to,
                         Conversion *conversion) {
   const Unit *ratio = unit_divide(registry->arena, from, to);
-  if (!ratio || unit_has(ratio, ~(ATOMS_MAGNITUDE | 1U << ATOM_ORIGIN)))
+  if (!ratio || unit_has(ratio, ~(ATOMS_MAGNITUDE | 1U << ATOM_ORIGIN))) {
     return false;
+  }
   double shift = registry_zero(registry, from) - registry_zero(registry, to);
   conversion->slope = unit_select(registry->arena, ratio, ATOMS_MAGNITUDE);
   conversion->offset = shift == 0 ? 0 : shift / magnitude_to_double(to);
@@ -155,8 +169,9 @@ static void consider_end(EndSearch *search, const Unit *candidate) {
   const Unit *to = search->is_source_known ? candidate : search->known;
   Conversion conversion;
   if (!conversion_between(search->registry, from, to, &conversion) ||
-      !conversion_matches(&conversion, search->written))
+      !conversion_matches(&conversion, search->written)) {
     return;
+  }
   double error = fabs(magnitude_to_double(conversion.slope) - search->written->slope.value);
   if (!search->best || error < search->best_error) {
     search->best = candidate;
@@ -167,23 +182,27 @@ static void consider_end(EndSearch *search, const Unit *candidate) {
 static void consider_names(EndSearch *search, bool wants_used) {
   for (size_t i = 0; i < search->registry->names.count; i++) {
     const Named *named = search->registry->names.items[i];
-    if (named->is_used == wants_used && !named->is_dimension)
+    if (named->is_used == wants_used && !named->is_dimension) {
       consider_end(search, named->value);
+    }
   }
 }
 
 static const Unit *find_end(EndSearch search) {
   Registry *registry = search.registry;
   consider_names(&search, true);
-  for (size_t i = 0; i < registry->stated.count; i++)
+  for (size_t i = 0; i < registry->stated.count; i++) {
     consider_end(&search, registry_value(registry, registry->stated.items[i]));
-  if (search.best)
+  }
+  if (search.best) {
     return search.best;
+  }
 
   registry_load_library(registry);
   consider_names(&search, false);
-  if (search.best || search.written->offset != 0)
+  if (search.best || search.written->offset != 0) {
     return search.best;
+  }
   return unit_multiply_power(registry->arena, search.known, search.written->slope.magnitude,
                              search.is_source_known ? -1 : 1);
 }

@@ -24,20 +24,23 @@ static const Unit *factor_between(const Registry *registry, const Unit *from, co
 // The unit that a name's edge leads to. NULL for a basic unit, and for a scaled product.
 static const Named *parent_of(const Registry *registry, const Named *named) {
   const Unit *names = plain_names(registry, named->definition);
-  if (!names || names->count != 1 || names->powers[0].exponent != 1)
+  if (!names || names->count != 1 || names->powers[0].exponent != 1) {
     return NULL;
+  }
   return registry_named(registry, names->powers[0].atom);
 }
 
 static const Named *common_ancestor(const Registry *registry, const Named *left,
                                     const Named *right) {
   Map ancestors = {0};
-  for (const Named *step = left; step; step = parent_of(registry, step))
+  for (const Named *step = left; step; step = parent_of(registry, step)) {
     map_put(registry->arena, &ancestors, unit_hash(step->value), (void *)step);
+  }
   for (const Named *step = right; step; step = parent_of(registry, step)) {
     const Named *shared = map_get(&ancestors, unit_hash(step->value));
-    if (shared && unit_equal(shared->value, step->value))
+    if (shared && unit_equal(shared->value, step->value)) {
       return shared;
+    }
   }
   return NULL;
 }
@@ -45,34 +48,39 @@ static const Named *common_ancestor(const Registry *registry, const Named *left,
 // Where two powers of names meet, or NULL if they are no pair.
 static const Named *meet_powers(const Registry *registry, UnitPower left_power,
                                 UnitPower right_power) {
-  if (left_power.exponent != right_power.exponent)
+  if (left_power.exponent != right_power.exponent) {
     return NULL;
+  }
   const Named *left = registry_named(registry, left_power.atom);
   const Named *right = registry_named(registry, right_power.atom);
   const Unit *factor = unit_divide(registry->arena, left->value, right->value);
-  if (!magnitude_is_pure(factor))
+  if (!magnitude_is_pure(factor)) {
     return NULL;
-  if (left_power.exponent < 0)
+  }
+  if (left_power.exponent < 0) {
     return magnitude_logarithm(factor) >= 0 ? left : right;
+  }
   return common_ancestor(registry, left, right);
 }
 
 // Moves one pair of names of one dimension to `met`. False if there is none.
 static bool settle_pair(Meeting *meeting) {
   const Registry *registry = meeting->registry;
-  for (size_t i = 0; i < meeting->left->count; i++)
+  for (size_t i = 0; i < meeting->left->count; i++) {
     for (size_t j = 0; j < meeting->right->count; j++) {
       UnitPower left = meeting->left->powers[i];
       UnitPower right = meeting->right->powers[j];
       const Named *met = meet_powers(registry, left, right);
-      if (!met)
+      if (!met) {
         continue;
+      }
       meeting->left = registry_substitute(registry, meeting->left, left, unit_one());
       meeting->right = registry_substitute(registry, meeting->right, right, unit_one());
       meeting->met =
           unit_multiply_power(registry->arena, meeting->met, met->written, left.exponent);
       return true;
     }
+  }
   return false;
 }
 
@@ -87,8 +95,9 @@ static bool descend(Meeting *meeting) {
   const UnitPower *right = registry_deepest(registry, meeting->right);
   bool is_left = depth_of(registry, left) >= depth_of(registry, right);
   const UnitPower *deepest = is_left ? left : right;
-  if (depth_of(registry, deepest) == 0)
+  if (depth_of(registry, deepest) == 0) {
     return false;
+  }
   const Unit **side = is_left ? &meeting->left : &meeting->right;
   const Unit *definition = registry_named(registry, deepest->atom)->definition;
   *side = registry_substitute(registry, *side, *deepest, plain_names(registry, definition));
@@ -98,22 +107,27 @@ static bool descend(Meeting *meeting) {
 // Of two products that do not pair up, as `m^3` and `litre`, the one that divides the other.
 static const Unit *divisor_of_both(const Meeting *meeting) {
   const Unit *factor = factor_between(meeting->registry, meeting->left, meeting->right);
-  if (!factor)
+  if (!factor) {
     return NULL;
-  if (magnitude_is_whole(unit_power(meeting->registry->arena, factor, -1)))
+  }
+  if (magnitude_is_whole(unit_power(meeting->registry->arena, factor, -1))) {
     return meeting->left;
+  }
   return magnitude_is_whole(factor) ? meeting->right : NULL;
 }
 
 static const Unit *meet_names(Meeting *meeting) {
   while (meeting->left && meeting->right) {
-    if (settle_pair(meeting))
+    if (settle_pair(meeting)) {
       continue;
+    }
     const Unit *rest = divisor_of_both(meeting);
-    if (rest)
+    if (rest) {
       return unit_multiply(meeting->registry->arena, meeting->met, rest);
-    if (!descend(meeting))
+    }
+    if (!descend(meeting)) {
       break;
+    }
   }
   return NULL;
 }
@@ -122,28 +136,34 @@ static const Unit *meet_names(Meeting *meeting) {
 static const Unit *meet_numbers(Arena *arena, const Unit *left, const Unit *right) {
   left = unit_select(arena, left, ATOMS_MAGNITUDE);
   right = unit_select(arena, right, ATOMS_MAGNITUDE);
-  if (unit_equal(left, right))
+  if (unit_equal(left, right)) {
     return left;
+  }
   const Unit *met = unit_one();
   const Unit *sides[] = {left, right};
-  for (size_t side = 0; side < COUNT_OF(sides); side++)
+  for (size_t side = 0; side < COUNT_OF(sides); side++) {
     for (size_t i = 0; i < sides[side]->count; i++) {
       UnitPower power = sides[side]->powers[i];
       int64_t lack = power.exponent - unit_exponent(met, power.atom);
-      if (lack < 0)
+      if (lack < 0) {
         met = unit_multiply_power(arena, met, unit_of_atom(arena, power.atom), lack);
+      }
     }
+  }
   return met;
 }
 
 // Whether two different units are scales of one dimension: no `percent` sets them apart.
 static bool may_change_scale(const Registry *registry, const Unit *left, const Unit *right) {
-  if (!factor_between(registry, left, right) || magnitude_is_pure(registry_value(registry, left)))
+  if (!factor_between(registry, left, right) || magnitude_is_pure(registry_value(registry, left))) {
     return false;
+  }
   const Unit *names = plain_names(registry, unit_divide(registry->arena, left, right));
-  for (size_t i = 0; names && i < names->count; i++)
-    if (magnitude_is_pure(registry_named(registry, names->powers[i].atom)->value))
+  for (size_t i = 0; names && i < names->count; i++) {
+    if (magnitude_is_pure(registry_named(registry, names->powers[i].atom)->value)) {
       return false;
+    }
+  }
   return names != NULL;
 }
 
@@ -152,21 +172,25 @@ static bool have_one_value(const Registry *registry, const Unit *left, const Uni
 }
 
 static const Unit *meet(const Registry *registry, const Unit *left, const Unit *right) {
-  if (have_one_value(registry, left, right))
+  if (have_one_value(registry, left, right)) {
     return left;
-  if (!may_change_scale(registry, left, right))
+  }
+  if (!may_change_scale(registry, left, right)) {
     return NULL;
+  }
   const Unit *left_plain = registry_expand(registry, left, true);
   const Unit *right_plain = registry_expand(registry, right, true);
-  if (!left_plain || !right_plain)
+  if (!left_plain || !right_plain) {
     return NULL;
+  }
 
   Meeting meeting = {registry, plain_names(registry, left_plain),
                      plain_names(registry, right_plain), unit_one()};
   const Unit *met = unit_multiply(registry->arena, meet_names(&meeting),
                                   meet_numbers(registry->arena, left_plain, right_plain));
-  if (have_one_value(registry, met, left))
+  if (have_one_value(registry, met, left)) {
     return left;
+  }
   return have_one_value(registry, met, right) ? right : met;
 }
 
@@ -176,22 +200,28 @@ const Unit *downcast_meet(Registry *registry, const Unit *left, const Unit *righ
 
 static bool names_only_library(const Registry *registry, const Unit *written) {
   const Unit *names = plain_names(registry, written);
-  for (size_t i = 0; i < names->count; i++)
-    if (registry_named(registry, names->powers[i].atom)->library_rank == 0)
+  for (size_t i = 0; i < names->count; i++) {
+    if (registry_named(registry, names->powers[i].atom)->library_rank == 0) {
       return false;
+    }
+  }
   return true;
 }
 
 bool downcast_is_possible(const Registry *registry, const Unit *from, const Unit *to) {
-  if (have_one_value(registry, from, to))
+  if (have_one_value(registry, from, to)) {
     return true;
-  if (!may_change_scale(registry, from, to))
+  }
+  if (!may_change_scale(registry, from, to)) {
     return false;
+  }
   const Unit *factor = factor_between(registry, from, to);
-  if (magnitude_is_whole(factor))
+  if (magnitude_is_whole(factor)) {
     return true;
-  if (names_only_library(registry, unit_divide(registry->arena, from, to)))
+  }
+  if (names_only_library(registry, unit_divide(registry->arena, from, to))) {
     return magnitude_logarithm(factor) > 0;
+  }
   return meet(registry, from, to) == to;
 }
 

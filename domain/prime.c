@@ -21,8 +21,9 @@ static uint64_t multiply_modulo(uint64_t left, uint64_t right, uint64_t modulus)
 static uint64_t power_modulo(uint64_t base, uint64_t exponent, uint64_t modulus) {
   uint64_t power = 1;
   for (; exponent > 0; exponent /= 2) {
-    if (exponent % 2 == 1)
+    if (exponent % 2 == 1) {
       power = multiply_modulo(power, base, modulus);
+    }
     base = multiply_modulo(base, base, modulus);
   }
   return power;
@@ -32,11 +33,13 @@ static bool proves_composite(uint64_t witness, uint64_t number) {
   assert(number > 1);
   int halvings = __builtin_ctzll(number - 1);
   uint64_t residue = power_modulo(witness, (number - 1) >> halvings, number);
-  if (residue == 1)
+  if (residue == 1) {
     return false;
+  }
   for (int i = 0; i < halvings; i++) {
-    if (residue == number - 1)
+    if (residue == number - 1) {
       return false;
+    }
     residue = multiply_modulo(residue, residue, number);
   }
   return true;
@@ -44,9 +47,11 @@ static bool proves_composite(uint64_t witness, uint64_t number) {
 
 // Miller-Rabin, for a number that no small prime divides.
 static bool is_prime(uint64_t number) {
-  for (size_t i = 0; i < COUNT_OF(small_primes); i++)
-    if (proves_composite(small_primes[i], number))
+  for (size_t i = 0; i < COUNT_OF(small_primes); i++) {
+    if (proves_composite(small_primes[i], number)) {
       return false;
+    }
+  }
   return true;
 }
 
@@ -85,18 +90,22 @@ static uint64_t walk_to_divisor(uint64_t number, uint64_t increment, int steps_p
 static uint64_t proper_divisor(uint64_t composite) {
   uint64_t divisor = walk_to_divisor(composite, 1, STEPS_PER_DIVISOR_TEST);
   // Small factors all turn up within one batch of steps, and have to be told apart step by step.
-  for (uint64_t increment = 1; divisor == composite; increment++)
+  for (uint64_t increment = 1; divisor == composite; increment++) {
     divisor = walk_to_divisor(composite, increment, 1);
+  }
   return divisor;
 }
 
 size_t prime_factors(uint64_t number, uint64_t factors[PRIME_FACTORS_MAX]) {
   size_t count = 0;
-  for (size_t i = 0; i < COUNT_OF(small_primes) && number > 1; i++)
-    for (; number % small_primes[i] == 0; number /= small_primes[i])
+  for (size_t i = 0; i < COUNT_OF(small_primes) && number > 1; i++) {
+    for (; number % small_primes[i] == 0; number /= small_primes[i]) {
       factors[count++] = small_primes[i];
-  if (number <= 1)
+    }
+  }
+  if (number <= 1) {
     return count;
+  }
 
   size_t proven = count;
   factors[count++] = number;

@@ -32,9 +32,10 @@ Named *registry_add_dimension(Registry *registry, const char *name) {
   Named *named = add_named(registry, name, NAMED_DIMENSION);
   named->is_dimension = true;
   named->value = own_atom(registry, named, ATOM_DIMENSION);
-  if (registry->is_strict)
+  if (registry->is_strict) {
     named->value =
         unit_multiply(registry->arena, named->value, own_atom(registry, named, ATOM_ROOT));
+  }
   return named;
 }
 
@@ -49,8 +50,9 @@ Named *registry_add_basic(Registry *registry, const char *name, const Unit *dime
 static bool names_only_dimensions(const Registry *registry, const Unit *written) {
   for (size_t i = 0; i < written->count; i++) {
     Atom atom = written->powers[i].atom;
-    if (atom_kind(atom) != ATOM_NAME || !registry_named(registry, atom)->is_dimension)
+    if (atom_kind(atom) != ATOM_NAME || !registry_named(registry, atom)->is_dimension) {
       return false;
+    }
   }
   return written->count > 0;
 }
@@ -58,8 +60,9 @@ static bool names_only_dimensions(const Registry *registry, const Unit *written)
 Named *registry_add_defined(Registry *registry, const char *name, NamedKind kind,
                             const Unit *definition) {
   const Unit *value = registry_value(registry, definition);
-  if (!value)
+  if (!value) {
     return NULL;
+  }
   const UnitPower *deepest = registry_deepest(registry, definition);
   Named *named = add_named(registry, name, kind);
   named->value = value;
@@ -78,15 +81,18 @@ void registry_set_offset(Registry *registry, Named *named, double offset) {
 }
 
 void registry_note_used(Registry *registry, const Unit *written) {
-  for (size_t i = 0; i < written->count; i++)
-    if (atom_kind(written->powers[i].atom) == ATOM_NAME)
+  for (size_t i = 0; i < written->count; i++) {
+    if (atom_kind(written->powers[i].atom) == ATOM_NAME) {
       registry->names.items[atom_index(written->powers[i].atom)]->is_used = true;
+    }
+  }
 }
 
 void registry_note_stated(Registry *registry, const Unit *written) {
   uint64_t hash = unit_hash(written);
-  if (unit_equal(map_get(&registry->stated_by_hash, hash), written))
+  if (unit_equal(map_get(&registry->stated_by_hash, hash), written)) {
     return;
+  }
   map_put(registry->arena, &registry->stated_by_hash, hash, (void *)written);
   VECTOR_PUSH(registry->arena, &registry->stated, written);
   registry_note_used(registry, written);
@@ -95,8 +101,9 @@ void registry_note_stated(Registry *registry, const Unit *written) {
 void registry_load_library(Registry *registry) {
   void (*load)(void *context) = registry->load_library;
   registry->load_library = NULL;
-  if (load)
+  if (load) {
     load(registry->library_context);
+  }
 }
 
 // ---- From names to values ----
@@ -109,14 +116,16 @@ const Named *registry_named(const Registry *registry, Atom atom) {
 typedef VECTOR(UnitPower) Powers;
 
 static void gather(Arena *arena, Powers *powers, const Unit *unit, int64_t exponent) {
-  for (size_t i = 0; i < unit->count; i++)
+  for (size_t i = 0; i < unit->count; i++) {
     VECTOR_PUSH(arena, powers,
                 (UnitPower){unit->powers[i].atom, unit->powers[i].exponent * exponent});
+  }
 }
 
 const Unit *registry_value(const Registry *registry, const Unit *written) {
-  if (!written || !unit_has(written, 1U << ATOM_NAME))
+  if (!written || !unit_has(written, 1U << ATOM_NAME)) {
     return written;
+  }
   if (written->count == 1) {
     UnitPower only = written->powers[0];
     return unit_power(registry->arena, registry_named(registry, only.atom)->value, only.exponent);
@@ -124,10 +133,11 @@ const Unit *registry_value(const Registry *registry, const Unit *written) {
   Powers powers = {0};
   for (size_t i = 0; i < written->count; i++) {
     UnitPower power = written->powers[i];
-    if (atom_kind(power.atom) == ATOM_NAME)
+    if (atom_kind(power.atom) == ATOM_NAME) {
       gather(registry->arena, &powers, registry_named(registry, power.atom)->value, power.exponent);
-    else
+    } else {
       VECTOR_PUSH(registry->arena, &powers, power);
+    }
   }
   return unit_of_powers(registry->arena, powers.items, powers.count);
 }
@@ -137,28 +147,32 @@ const Unit *registry_root_dimension(const Registry *registry, Atom root) {
 }
 
 const Unit *registry_open_dimension(const Registry *registry, const Unit *value) {
-  if (!value)
+  if (!value) {
     return NULL;
+  }
   Powers powers = {0};
   for (size_t i = 0; i < value->count; i++) {
     UnitPower power = value->powers[i];
-    if (atom_kind(power.atom) == ATOM_DIMENSION)
+    if (atom_kind(power.atom) == ATOM_DIMENSION) {
       VECTOR_PUSH(registry->arena, &powers, power);
-    else if (atom_kind(power.atom) == ATOM_ROOT)
+    } else if (atom_kind(power.atom) == ATOM_ROOT) {
       gather(registry->arena, &powers, registry_root_dimension(registry, power.atom),
              -power.exponent);
+    }
   }
   return unit_of_powers(registry->arena, powers.items, powers.count);
 }
 
 double registry_zero(const Registry *registry, const Unit *value) {
   for (size_t i = 0; i < value->count; i++) {
-    if (atom_kind(value->powers[i].atom) != ATOM_ORIGIN)
+    if (atom_kind(value->powers[i].atom) != ATOM_ORIGIN) {
       continue;
+    }
     const Named *origin = registry_named(registry, value->powers[i].atom);
     const Unit *ratio = unit_divide(registry->arena, value, origin->value);
-    if (magnitude_is_pure(ratio))
+    if (magnitude_is_pure(ratio)) {
       return origin->zero;
+    }
   }
   return 0;
 }
@@ -166,8 +180,9 @@ double registry_zero(const Registry *registry, const Unit *value) {
 // ---- Written vectors ----
 
 static bool is_expanded(const Registry *registry, const Named *named, bool expands_aliases) {
-  if (named->kind != NAMED_ALIAS)
+  if (named->kind != NAMED_ALIAS) {
     return named->kind == NAMED_SHORTHAND;
+  }
   // An alias of a shorthand is that shorthand.
   return expands_aliases ||
          registry_named(registry, named->definition->powers[0].atom)->kind == NAMED_SHORTHAND;
@@ -186,8 +201,9 @@ const Unit *registry_expand(const Registry *registry, const Unit *written, bool 
     const Named *deepest = NULL;
     UnitPower chosen = {0};
     for (size_t i = 0; i < written->count; i++) {
-      if (atom_kind(written->powers[i].atom) != ATOM_NAME)
+      if (atom_kind(written->powers[i].atom) != ATOM_NAME) {
         continue;
+      }
       const Named *named = registry_named(registry, written->powers[i].atom);
       if (is_expanded(registry, named, expands_aliases) &&
           (!deepest || named->depth > deepest->depth)) {
@@ -195,8 +211,9 @@ const Unit *registry_expand(const Registry *registry, const Unit *written, bool 
         chosen = written->powers[i];
       }
     }
-    if (!deepest)
+    if (!deepest) {
       break;
+    }
     written = registry_substitute(registry, written, chosen, deepest->definition);
   }
   return written;
@@ -208,8 +225,9 @@ const UnitPower *registry_deepest(const Registry *registry, const Unit *written)
     const UnitPower *power = &written->powers[i];
     if (atom_kind(power->atom) == ATOM_NAME &&
         (!deepest || registry_named(registry, power->atom)->depth >
-                         registry_named(registry, deepest->atom)->depth))
+                         registry_named(registry, deepest->atom)->depth)) {
       deepest = power;
+    }
   }
   return deepest;
 }
@@ -229,8 +247,9 @@ struct Factors {
 static const double logarithm_slack = 1e-12;
 
 static void add_rung(Registry *registry, const Unit *value) {
-  if (!value)
+  if (!value) {
     return;
+  }
   const Unit *family = unit_select(registry->arena, value, ATOMS_DIMENSION | 1U << ATOM_ROOT);
   VECTOR_PUSH(registry->arena, &registry->factors->ladder,
               (Rung){unit_hash(family), magnitude_logarithm(value)});
@@ -239,19 +258,23 @@ static void add_rung(Registry *registry, const Unit *value) {
 static int compare_rungs(const void *left_address, const void *right_address) {
   const Rung *left = left_address;
   const Rung *right = right_address;
-  if (left->family != right->family)
+  if (left->family != right->family) {
     return left->family < right->family ? -1 : 1;
+  }
   return (left->logarithm > right->logarithm) - (left->logarithm < right->logarithm);
 }
 
 static void build_factors(Registry *registry) {
   registry->factors = ARENA_NEW(registry->arena, struct Factors);
   add_rung(registry, unit_one()); // every model has plain numbers, which `percent` scales
-  for (size_t i = 0; i < registry->names.count; i++)
-    if (registry->names.items[i]->is_used)
+  for (size_t i = 0; i < registry->names.count; i++) {
+    if (registry->names.items[i]->is_used) {
       add_rung(registry, registry->names.items[i]->value);
-  for (size_t i = 0; i < registry->stated.count; i++)
+    }
+  }
+  for (size_t i = 0; i < registry->stated.count; i++) {
     add_rung(registry, registry_value(registry, registry->stated.items[i]));
+  }
 
   Rung *rungs = registry->factors->ladder.items;
   size_t count = registry->factors->ladder.count;
@@ -262,8 +285,9 @@ static void build_factors(Registry *registry) {
     bool follows = kept > 0 && rungs[kept - 1].family == rungs[i].family;
     bool leads = i + 1 < count && rungs[i + 1].family == rungs[i].family;
     bool repeats = i + 1 < count && compare_rungs(&rungs[i], &rungs[i + 1]) == 0;
-    if ((follows || leads) && !repeats)
+    if ((follows || leads) && !repeats) {
       rungs[kept++] = rungs[i];
+    }
   }
   registry->factors->ladder.count = kept;
 }
@@ -274,20 +298,24 @@ static bool has_gap(const struct Factors *factors, double least, double most) {
   size_t upper = 0;
   for (size_t lower = 0; lower < factors->ladder.count; lower++) {
     Rung start = {rungs[lower].family, rungs[lower].logarithm + least};
-    while (upper < factors->ladder.count && compare_rungs(&rungs[upper], &start) < 0)
+    while (upper < factors->ladder.count && compare_rungs(&rungs[upper], &start) < 0) {
       upper++;
+    }
     if (upper < factors->ladder.count && rungs[upper].family == start.family &&
-        rungs[upper].logarithm - rungs[lower].logarithm <= most)
+        rungs[upper].logarithm - rungs[lower].logarithm <= most) {
       return true;
+    }
   }
   return false;
 }
 
 bool registry_has_factor(Registry *registry, double number, double tolerance) {
-  if (!registry->factors)
+  if (!registry->factors) {
     build_factors(registry);
-  if (!(number > tolerance) || isinf(number))
+  }
+  if (!(number > tolerance) || isinf(number)) {
     return false;
+  }
   double low = log(number - tolerance) - logarithm_slack;
   double high = log(number + tolerance) + logarithm_slack;
   double least = fmax(fmax(low, -high), 2 * logarithm_slack);

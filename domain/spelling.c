@@ -17,8 +17,9 @@ typedef VECTOR(NamePower) NamePowers;
 static int compare_name_powers(const void *left_address, const void *right_address) {
   const NamePower *left = left_address;
   const NamePower *right = right_address;
-  if ((left->exponent > 0) != (right->exponent > 0))
+  if ((left->exponent > 0) != (right->exponent > 0)) {
     return left->exponent > 0 ? -1 : 1;
+  }
   return strcmp(left->name, right->name);
 }
 
@@ -29,8 +30,9 @@ static bool is_ascii_word_character(char character) {
 
 const char *spelling_name(Arena *arena, const char *name) {
   bool is_plain = name[0] < '0' || name[0] > '9';
-  for (const char *next = name; *next && is_plain; next++)
+  for (const char *next = name; *next && is_plain; next++) {
     is_plain = is_ascii_word_character(*next) || (unsigned char)*next >= 0x80;
+  }
   return is_plain || name[0] == '\'' ? name : arena_format(arena, "'%s'", name);
 }
 
@@ -38,14 +40,16 @@ static NamePowers sorted_names(const Registry *registry, const Unit *written) {
   NamePowers names = {0};
   for (size_t i = 0; i < written->count; i++) {
     UnitPower power = written->powers[i];
-    if (atom_kind(power.atom) != ATOM_NAME)
+    if (atom_kind(power.atom) != ATOM_NAME) {
       continue;
+    }
     const char *name = registry_named(registry, power.atom)->name;
     VECTOR_PUSH(registry->arena, &names,
                 (NamePower){spelling_name(registry->arena, name), power.exponent});
   }
-  if (names.count > 1)
+  if (names.count > 1) {
     qsort(names.items, names.count, sizeof *names.items, compare_name_powers);
+  }
   return names;
 }
 
@@ -56,10 +60,11 @@ static const char *spell(const Registry *registry, const Unit *written, bool div
   bool has_line = above.count + below.count > 0 || (names.count > 0 && names.items[0].exponent > 0);
   for (size_t i = 0; i < names.count; i++) {
     NamePower power = names.items[i];
-    if (power.exponent < 0 && divides_by_names && has_line)
+    if (power.exponent < 0 && divides_by_names && has_line) {
       product_side_add(&below, power.name, -power.exponent);
-    else
+    } else {
       product_side_add(&above, power.name, power.exponent);
+    }
   }
   return product_text(&above, &below);
 }

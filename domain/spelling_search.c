@@ -54,8 +54,9 @@ static const Unit *look_up(const Map *table, const Unit *value) {
 
 // The first spelling of a value stays.
 static void remember(Arena *arena, Map *table, const Unit *value, const Unit *written) {
-  if (!value || look_up(table, value))
+  if (!value || look_up(table, value)) {
     return;
+  }
   Spelt *spelt = ARENA_NEW(arena, Spelt);
   *spelt = (Spelt){value, written};
   map_put(arena, table, unit_hash(value), spelt);
@@ -64,8 +65,9 @@ static void remember(Arena *arena, Map *table, const Unit *value, const Unit *wr
 static int compare_texts(const char *left, const char *right) {
   size_t left_length = strlen(left);
   size_t right_length = strlen(right);
-  if (left_length != right_length)
+  if (left_length != right_length) {
     return left_length < right_length ? -1 : 1;
+  }
   return strcmp(left, right);
 }
 
@@ -73,8 +75,9 @@ static int compare_texts(const char *left, const char *right) {
 static int compare_used(const void *left_address, const void *right_address) {
   const Named *left = *(const Named *const *)left_address;
   const Named *right = *(const Named *const *)right_address;
-  if ((left->library_rank == 0) != (right->library_rank == 0))
+  if ((left->library_rank == 0) != (right->library_rank == 0)) {
     return left->library_rank == 0 ? -1 : 1;
+  }
   return compare_texts(left->name, right->name);
 }
 
@@ -86,8 +89,9 @@ static int compare_ranks(const void *left_address, const void *right_address) {
 
 static size_t count_roots(const Unit *value) {
   size_t count = 0;
-  for (size_t i = 0; i < value->count; i++)
+  for (size_t i = 0; i < value->count; i++) {
     count += atom_kind(value->powers[i].atom) == ATOM_ROOT;
+  }
   return count;
 }
 
@@ -96,12 +100,14 @@ static bool is_root_or_origin(Atom atom) {
 }
 
 static void add_candidate(Registry *registry, const Named *named) {
-  if (!unit_equal(registry_open_dimension(registry, named->value), unit_one()))
+  if (!unit_equal(registry_open_dimension(registry, named->value), unit_one())) {
     return;
+  }
   for (size_t i = 0; i < named->value->count; i++) {
     Atom atom = named->value->powers[i].atom;
-    if (!is_root_or_origin(atom))
+    if (!is_root_or_origin(atom)) {
       continue;
+    }
     Names *names = map_get(&registry->speller->by_root, atom);
     if (!names) {
       names = ARENA_NEW(registry->arena, Names);
@@ -124,14 +130,16 @@ static void add_ratios(Registry *registry, const Named *named) {
   const Unit *roots = unit_select(arena, named->value, 1U << ATOM_ROOT);
   const Names *peers =
       roots->count > 0 ? map_get(&registry->speller->by_root, roots->powers[0].atom) : NULL;
-  for (size_t i = 0; peers && i < peers->count && i < RATIO_NAMES_MAX; i++)
+  for (size_t i = 0; peers && i < peers->count && i < RATIO_NAMES_MAX; i++) {
     for (int sign = -1; sign <= 1; sign += 2) {
       const Unit *ratio = unit_divide(arena, named->written, peers->items[i]->written);
       ratio = unit_power(arena, ratio, sign);
       const Unit *value = registry_value(registry, ratio);
-      if (magnitude_is_pure(value))
+      if (magnitude_is_pure(value)) {
         remember(arena, ratios, value, ratio);
+      }
     }
+  }
 }
 
 typedef struct {
@@ -143,8 +151,9 @@ typedef struct {
 static int compare_stated(const void *left_address, const void *right_address) {
   const Stated *left = left_address;
   const Stated *right = right_address;
-  if (left->written->count != right->written->count)
+  if (left->written->count != right->written->count) {
     return left->written->count < right->written->count ? -1 : 1;
+  }
   return compare_texts(left->text, right->text);
 }
 
@@ -160,41 +169,49 @@ static void add_stated(Registry *registry) {
     const Unit *value = registry_value(registry, stated[i].written);
     remember(registry->arena, &registry->speller->given, value, stated[i].written);
     const Unit *open = registry_open_dimension(registry, value);
-    if (open && !unit_is_one(open))
+    if (open && !unit_is_one(open)) {
       remember(registry->arena, &registry->speller->abstract,
                unit_select(registry->arena, value, 1U << ATOM_DIMENSION), stated[i].written);
+    }
   }
 }
 
 static bool has_power_of(const Unit *value, AtomKind kind) {
-  for (size_t i = 0; i < value->count; i++)
-    if (atom_kind(value->powers[i].atom) == kind && imaxabs(value->powers[i].exponent) > 1)
+  for (size_t i = 0; i < value->count; i++) {
+    if (atom_kind(value->powers[i].atom) == kind && imaxabs(value->powers[i].exponent) > 1) {
       return true;
+    }
+  }
   return false;
 }
 
 static void add_if_compound(Registry *registry, const Named *named) {
   const Unit *open = registry_open_dimension(registry, named->value);
   Names *names = NULL;
-  if (unit_equal(open, named->value) && (open->count > 1 || has_power_of(open, ATOM_DIMENSION)))
+  if (unit_equal(open, named->value) && (open->count > 1 || has_power_of(open, ATOM_DIMENSION))) {
     names = &registry->speller->compound_dimensions;
-  else if (unit_equal(open, unit_one()) && count_roots(named->value) == 1 &&
-           has_power_of(named->value, ATOM_ROOT))
+  } else if (unit_equal(open, unit_one()) && count_roots(named->value) == 1 &&
+             has_power_of(named->value, ATOM_ROOT)) {
     names = &registry->speller->compound_units;
-  if (names && names->count < COMPOUND_NAMES_MAX)
+  }
+  if (names && names->count < COMPOUND_NAMES_MAX) {
     VECTOR_PUSH(registry->arena, names, named);
+  }
 }
 
 static Names names_that_are(const Registry *registry, bool is_used) {
   Names names = {0};
   for (size_t i = 0; i < registry->names.count; i++) {
     const Named *named = registry->names.items[i];
-    if (named->is_used == is_used && !named->is_shadowed && (is_used || named->kind != NAMED_ALIAS))
+    if (named->is_used == is_used && !named->is_shadowed &&
+        (is_used || named->kind != NAMED_ALIAS)) {
       VECTOR_PUSH(registry->arena, &names, named);
+    }
   }
-  if (names.count > 1)
+  if (names.count > 1) {
     qsort((void *)names.items, names.count, sizeof *names.items,
           is_used ? compare_used : compare_ranks);
+  }
   return names;
 }
 
@@ -204,14 +221,16 @@ static void create_speller(Registry *registry) {
   remember(registry->arena, given, unit_one(), unit_one());
   add_stated(registry);
   Names used = names_that_are(registry, true);
-  for (size_t i = 0; i < used.count; i++)
+  for (size_t i = 0; i < used.count; i++) {
     remember(registry->arena, given, used.items[i]->value, used.items[i]->written);
+  }
   // Of several names for one value, products use the one that the value alone would get.
   for (size_t i = 0; i < used.count; i++) {
     const Unit *preferred = look_up(given, used.items[i]->value);
     bool is_lone_name = preferred->count == 1 && preferred->powers[0].exponent == 1;
-    if (is_lone_name && !unit_equal(preferred, used.items[i]->written))
+    if (is_lone_name && !unit_equal(preferred, used.items[i]->written)) {
       continue;
+    }
     add_ratios(registry, used.items[i]);
     add_candidate(registry, used.items[i]);
     add_if_compound(registry, used.items[i]);
@@ -220,17 +239,20 @@ static void create_speller(Registry *registry) {
 
 // In a product, only the library's plain units are used: `newton*s^2` would be a riddle.
 static void add_library(Registry *registry) {
-  if (registry->speller->has_library)
+  if (registry->speller->has_library) {
     return;
+  }
   registry->speller->has_library = true;
   registry_load_library(registry);
   Names unused = names_that_are(registry, false);
   for (size_t i = 0; i < unused.count; i++) {
     const Named *named = unused.items[i];
-    if (!named->is_dimension)
+    if (!named->is_dimension) {
       remember(registry->arena, &registry->speller->library, named->value, named->written);
-    if (count_roots(named->value) == 1 && named->kind != NAMED_SHORTHAND)
+    }
+    if (count_roots(named->value) == 1 && named->kind != NAMED_SHORTHAND) {
       add_candidate(registry, named);
+    }
   }
 }
 
@@ -257,8 +279,9 @@ static Cost cost_of(const Registry *registry, const Unit *written) {
                .size = fabs(magnitude_logarithm(written))};
   for (size_t i = 0; i < written->count; i++) {
     UnitPower power = written->powers[i];
-    if (atom_kind(power.atom) != ATOM_NAME)
+    if (atom_kind(power.atom) != ATOM_NAME) {
       continue;
+    }
     bool is_used = registry_named(registry, power.atom)->is_used;
     cost.names += is_used ? COST_MODEL_NAME : COST_LIBRARY_NAME;
     cost.power += imaxabs(power.exponent);
@@ -267,18 +290,22 @@ static Cost cost_of(const Registry *registry, const Unit *written) {
 }
 
 static bool is_cheaper(Cost left, Cost right) {
-  if (left.names != right.names)
+  if (left.names != right.names) {
     return left.names < right.names;
-  if (left.power != right.power)
+  }
+  if (left.power != right.power) {
     return left.power < right.power;
-  if (left.is_fractional != right.is_fractional)
+  }
+  if (left.is_fractional != right.is_fractional) {
     return right.is_fractional;
+  }
   return left.size < right.size;
 }
 
 static void offer(Search *search, const Unit *written) {
-  if (!written)
+  if (!written) {
     return;
+  }
   Cost cost = cost_of(search->registry, written);
   if (!search->best || is_cheaper(cost, search->best_cost)) {
     search->best = written;
@@ -288,9 +315,11 @@ static void offer(Search *search, const Unit *written) {
 
 // Whether multiplying by the ratio raises a name's power, as in `minute^2/hour`, which is a riddle.
 static bool compounds(const Unit *written, const Unit *ratio) {
-  for (size_t i = 0; i < ratio->count; i++)
-    if (unit_exponent(written, ratio->powers[i].atom) * ratio->powers[i].exponent > 0)
+  for (size_t i = 0; i < ratio->count; i++) {
+    if (unit_exponent(written, ratio->powers[i].atom) * ratio->powers[i].exponent > 0) {
       return true;
+    }
+  }
   return false;
 }
 
@@ -298,8 +327,9 @@ static void finish(Search *search, const Unit *written, const Unit *number) {
   Arena *arena = search->registry->arena;
   offer(search, unit_multiply(arena, written, number));
   const Unit *ratio = look_up(&search->registry->speller->ratios, number);
-  if (ratio && !compounds(written, ratio))
+  if (ratio && !compounds(written, ratio)) {
     offer(search, unit_multiply(arena, written, ratio));
+  }
 }
 
 static Names candidates_for(const Search *search, Atom root) {
@@ -309,11 +339,13 @@ static Names candidates_for(const Search *search, Atom root) {
 
 static size_t count_candidates(const Search *search, Atom root) {
   Names names = candidates_for(search, root);
-  if (search->uses_library)
+  if (search->uses_library) {
     return names.count;
+  }
   size_t count = 0;
-  while (count < names.count && count < SEARCH_STEPS_MAX && names.items[count]->is_used)
+  while (count < names.count && count < SEARCH_STEPS_MAX && names.items[count]->is_used) {
     count++;
+  }
   return count;
 }
 
@@ -323,8 +355,9 @@ static const UnitPower *scarcest_root(const Search *search, const Unit *rest) {
   size_t fewest = 0;
   for (size_t i = 0; i < rest->count; i++) {
     const UnitPower *power = &rest->powers[i];
-    if (!is_root_or_origin(power->atom))
+    if (!is_root_or_origin(power->atom)) {
       continue;
+    }
     size_t count = count_candidates(search, power->atom);
     if (!scarcest || count < fewest ||
         (count == fewest && strcmp(registry_named(search->registry, power->atom)->name,
@@ -339,24 +372,27 @@ static const UnitPower *scarcest_root(const Search *search, const Unit *rest) {
 // Spells `rest`, which is what the names in `written` leave of the value.
 static void extend(Search *search, const Unit *written, const Unit *rest, int depth) {
   Arena *arena = search->registry->arena;
-  if (!written || !rest)
+  if (!written || !rest) {
     return;
+  }
   const UnitPower *root = scarcest_root(search, rest);
   if (!root) {
     finish(search, written, rest);
     return;
   }
   int cost = cost_of(search->registry, written).names + COST_MODEL_NAME;
-  if (depth == SEARCH_DEPTH_MAX || (search->best && cost > search->best_cost.names))
+  if (depth == SEARCH_DEPTH_MAX || (search->best && cost > search->best_cost.names)) {
     return;
+  }
 
   Names names = candidates_for(search, root->atom);
   size_t count = count_candidates(search, root->atom);
   for (size_t i = 0; names.items && i < count && search->steps_left > 0; i++) {
     const Named *named = names.items[i];
     int64_t own = unit_exponent(named->value, root->atom);
-    if (root->exponent % own != 0 || unit_exponent(written, named->written->powers[0].atom) != 0)
+    if (root->exponent % own != 0 || unit_exponent(written, named->written->powers[0].atom) != 0) {
       continue;
+    }
     search->steps_left--;
     int64_t exponent = root->exponent / own;
     extend(search, unit_multiply_power(arena, written, named->written, exponent),
@@ -369,12 +405,13 @@ static void extend_from_compounds(Search *search, const Unit *value) {
   Arena *arena = search->registry->arena;
   const Names *compounds = &search->registry->speller->compound_units;
   search->steps_left = SEARCH_STEPS_MAX;
-  for (size_t i = 0; i < compounds->count; i++)
+  for (size_t i = 0; i < compounds->count; i++) {
     for (int sign = 1; sign >= -1; sign -= 2) {
       const Named *named = compounds->items[i];
       extend(search, unit_power(arena, named->written, sign),
              unit_multiply_power(arena, value, named->value, -sign), 1);
     }
+  }
 }
 
 // A spelling that always exists: each origin and root by its first plain name, and then a number.
@@ -391,14 +428,16 @@ static const Unit *spell_by_roots(const Search *search, const Unit *value) {
   const Unit *rest = unit_divide(registry->arena, value, registry_value(registry, written));
   for (size_t i = 0; rest && i < rest->count; i++) {
     UnitPower root = rest->powers[i];
-    if (atom_kind(root.atom) != ATOM_ROOT)
+    if (atom_kind(root.atom) != ATOM_ROOT) {
       continue;
+    }
     const Named *named = registry_named(registry, root.atom);
     Names names = candidates_for(search, root.atom);
     if (names.items) {
       const Unit *roots = unit_select(registry->arena, names.items[0]->value, roots_and_origins);
-      if (roots->count == 1 && roots->powers[0].exponent == 1)
+      if (roots->count == 1 && roots->powers[0].exponent == 1) {
         named = names.items[0];
+      }
     }
     VECTOR_PUSH(registry->arena, &powers,
                 (UnitPower){named->written->powers[0].atom, root.exponent});
@@ -417,15 +456,18 @@ static bool is_plain_product(const Search *search, const Unit *value) {
 
 static const Unit *spell_concrete(Registry *registry, const Unit *value) {
   const Unit *known = value ? look_up(&registry->speller->given, value) : NULL;
-  if (known || !value)
+  if (known || !value) {
     return known;
+  }
   Search search = {registry, .steps_left = SEARCH_STEPS_MAX};
   extend(&search, unit_one(), value, 0);
-  if (is_plain_product(&search, value))
+  if (is_plain_product(&search, value)) {
     return search.best;
+  }
   extend_from_compounds(&search, value);
-  if (search.best && search.best_cost.names < COST_LIBRARY_NAME)
+  if (search.best && search.best_cost.names < COST_LIBRARY_NAME) {
     return search.best;
+  }
 
   add_library(registry);
   offer(&search, look_up(&registry->speller->library, value));
@@ -438,8 +480,9 @@ static const Unit *spell_concrete(Registry *registry, const Unit *value) {
 // Each dimension under the name that the model has for it: `length`, or else `distance`.
 static const Unit *spell_by_bases(Registry *registry, const Unit *dimension) {
   const Unit *written = look_up(&registry->speller->given, dimension);
-  if (written)
+  if (written) {
     return written;
+  }
   written = unit_one();
   for (size_t i = 0; i < dimension->count; i++) {
     UnitPower power = dimension->powers[i];
@@ -455,42 +498,51 @@ static const Unit *spell_by_bases(Registry *registry, const Unit *dimension) {
 // Offers `written` with `rest` in base dimensions, and with more compound ones: `worth/power`.
 static void extend_dimension(Search *search, const Unit *written, const Unit *rest, int depth) {
   Registry *registry = search->registry;
-  if (!written || !rest)
+  if (!written || !rest) {
     return;
+  }
   offer(search, unit_multiply(registry->arena, written, spell_by_bases(registry, rest)));
   const Names *compounds = &registry->speller->compound_dimensions;
-  for (size_t i = 0; depth < COMPOUND_DIMENSIONS_MAX && i < compounds->count; i++)
+  for (size_t i = 0; depth < COMPOUND_DIMENSIONS_MAX && i < compounds->count; i++) {
     for (int sign = 1; sign >= -1; sign -= 2) {
       const Named *named = compounds->items[i];
       extend_dimension(search, unit_multiply_power(registry->arena, written, named->written, sign),
                        unit_multiply_power(registry->arena, rest, named->value, -sign), depth + 1);
     }
+  }
 }
 
 static const Unit *spell_dimension(Registry *registry, const Unit *dimension) {
-  if (unit_is_one(dimension))
+  if (unit_is_one(dimension)) {
     return dimension;
+  }
   Search search = {.registry = registry};
   extend_dimension(&search, unit_one(), dimension, 0);
   return search.best;
 }
 
 const Unit *spelling_find(Registry *registry, const Unit *value) {
-  if (!value)
+  if (!value) {
     return NULL;
-  if (!registry->speller)
+  }
+  if (!registry->speller) {
     create_speller(registry);
+  }
   const Unit *written = look_up(&registry->speller->given, value);
-  if (!written)
+  if (!written) {
     written = look_up(&registry->speller->abstract, value);
-  if (!written)
+  }
+  if (!written) {
     written = look_up(&registry->speller->found, value);
-  if (written)
+  }
+  if (written) {
     return written;
+  }
 
   const Unit *open = registry_open_dimension(registry, value);
-  if (!open)
+  if (!open) {
     return NULL;
+  }
   written = unit_multiply(registry->arena, spell_dimension(registry, open),
                           spell_concrete(registry, unit_divide(registry->arena, value, open)));
   remember(registry->arena, &registry->speller->found, value, written);

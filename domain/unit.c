@@ -24,8 +24,9 @@ static Unit *allocate(Arena *arena, size_t count) {
 
 // The powers are sorted already, with no repeats and no zeros.
 static const Unit *copy_powers(Arena *arena, const UnitPower *powers, size_t count) {
-  if (count == 0)
+  if (count == 0) {
     return unit_one();
+  }
   Unit *unit = allocate(arena, count);
   memcpy(unit->powers, powers, count * sizeof *powers);
   return unit;
@@ -49,8 +50,9 @@ static void sort_powers(UnitPower *powers, size_t count) {
   for (size_t next = 1; next < count; next++) {
     UnitPower power = powers[next];
     size_t place = next;
-    for (; place > 0 && powers[place - 1].atom > power.atom; place--)
+    for (; place > 0 && powers[place - 1].atom > power.atom; place--) {
       powers[place] = powers[place - 1];
+    }
     powers[place] = power;
   }
 }
@@ -60,13 +62,17 @@ const Unit *unit_of_powers(Arena *arena, UnitPower *powers, size_t count) {
   size_t kept = 0;
   for (size_t next = 0; next < count;) {
     UnitPower sum = powers[next++];
-    for (; next < count && powers[next].atom == sum.atom; next++)
-      if (__builtin_add_overflow(sum.exponent, powers[next].exponent, &sum.exponent))
+    for (; next < count && powers[next].atom == sum.atom; next++) {
+      if (__builtin_add_overflow(sum.exponent, powers[next].exponent, &sum.exponent)) {
         return NULL;
-    if (!is_within_limit(sum.exponent))
+      }
+    }
+    if (!is_within_limit(sum.exponent)) {
       return NULL;
-    if (sum.exponent != 0)
+    }
+    if (sum.exponent != 0) {
       powers[kept++] = sum;
+    }
   }
   return copy_powers(arena, powers, kept);
 }
@@ -80,31 +86,40 @@ static bool merge(const Unit *left, const Unit *right, int64_t exponent, UnitPow
   size_t written = 0;
   for (size_t i = 0; i < right->count; i++) {
     UnitPower power = {right->powers[i].atom, right->powers[i].exponent * exponent};
-    while (rest < end && rest->atom < power.atom)
+    while (rest < end && rest->atom < power.atom) {
       product[written++] = *rest++;
-    if (rest < end && rest->atom == power.atom)
+    }
+    if (rest < end && rest->atom == power.atom) {
       power.exponent += rest++->exponent;
-    if (!is_within_limit(power.exponent))
+    }
+    if (!is_within_limit(power.exponent)) {
       return false;
-    if (power.exponent != 0)
+    }
+    if (power.exponent != 0) {
       product[written++] = power;
+    }
   }
-  while (rest < end)
+  while (rest < end) {
     product[written++] = *rest++;
+  }
   *count = written;
   return true;
 }
 
 const Unit *unit_multiply_power(Arena *arena, const Unit *left, const Unit *right,
                                 int64_t exponent) {
-  if (!left || !right)
+  if (!left || !right) {
     return NULL;
-  if (right->count == 0 || exponent == 0)
+  }
+  if (right->count == 0 || exponent == 0) {
     return left;
-  if (left->count == 0 && exponent == 1)
+  }
+  if (left->count == 0 && exponent == 1) {
     return right;
-  if (!is_within_limit(exponent))
+  }
+  if (!is_within_limit(exponent)) {
     return NULL;
+  }
 
   size_t room = left->count + right->count;
   if (room > SHORT_VECTOR) {
@@ -129,16 +144,21 @@ const Unit *unit_power(Arena *arena, const Unit *base, int64_t exponent) {
 }
 
 const Unit *unit_root(Arena *arena, const Unit *unit, int64_t degree) {
-  if (!unit || degree == 0)
+  if (!unit || degree == 0) {
     return NULL;
-  if (unit->count == 0 || degree == 1)
+  }
+  if (unit->count == 0 || degree == 1) {
     return unit;
-  for (size_t i = 0; i < unit->count; i++)
-    if (unit->powers[i].exponent % degree != 0)
+  }
+  for (size_t i = 0; i < unit->count; i++) {
+    if (unit->powers[i].exponent % degree != 0) {
       return NULL;
+    }
+  }
   Unit *root = allocate(arena, unit->count);
-  for (size_t i = 0; i < unit->count; i++)
+  for (size_t i = 0; i < unit->count; i++) {
     root->powers[i] = (UnitPower){unit->powers[i].atom, unit->powers[i].exponent / degree};
+  }
   return root;
 }
 
@@ -147,28 +167,36 @@ static bool is_among(Atom atom, AtomKinds kinds) {
 }
 
 const Unit *unit_select(Arena *arena, const Unit *unit, AtomKinds kinds) {
-  if (!unit)
+  if (!unit) {
     return NULL;
+  }
   size_t count = 0;
-  for (size_t i = 0; i < unit->count; i++)
+  for (size_t i = 0; i < unit->count; i++) {
     count += is_among(unit->powers[i].atom, kinds);
-  if (count == unit->count)
+  }
+  if (count == unit->count) {
     return unit;
-  if (count == 0)
+  }
+  if (count == 0) {
     return unit_one();
+  }
 
   Unit *part = allocate(arena, count);
   UnitPower *next = part->powers;
-  for (size_t i = 0; i < unit->count; i++)
-    if (is_among(unit->powers[i].atom, kinds))
+  for (size_t i = 0; i < unit->count; i++) {
+    if (is_among(unit->powers[i].atom, kinds)) {
       *next++ = unit->powers[i];
+    }
+  }
   return part;
 }
 
 bool unit_has(const Unit *unit, AtomKinds kinds) {
-  for (size_t i = 0; i < unit->count; i++)
-    if (is_among(unit->powers[i].atom, kinds))
+  for (size_t i = 0; i < unit->count; i++) {
+    if (is_among(unit->powers[i].atom, kinds)) {
       return true;
+    }
+  }
   return false;
 }
 
@@ -177,10 +205,11 @@ int64_t unit_exponent(const Unit *unit, Atom atom) {
   size_t high = unit->count;
   while (low < high) {
     size_t middle = low + (high - low) / 2;
-    if (unit->powers[middle].atom < atom)
+    if (unit->powers[middle].atom < atom) {
       low = middle + 1;
-    else
+    } else {
       high = middle;
+    }
   }
   return low < unit->count && unit->powers[low].atom == atom ? unit->powers[low].exponent : 0;
 }
@@ -190,8 +219,9 @@ bool unit_is_one(const Unit *unit) {
 }
 
 bool unit_equal(const Unit *left, const Unit *right) {
-  if (left == right)
+  if (left == right) {
     return true;
+  }
   return left && right && left->count == right->count &&
          memcmp(left->powers, right->powers, left->count * sizeof(UnitPower)) == 0;
 }
@@ -205,7 +235,8 @@ static uint64_t mix(uint64_t hash, uint64_t word) {
 
 uint64_t unit_hash(const Unit *unit) {
   uint64_t hash = unit->count;
-  for (size_t i = 0; i < unit->count; i++)
+  for (size_t i = 0; i < unit->count; i++) {
     hash = mix(mix(hash, unit->powers[i].atom), (uint64_t)unit->powers[i].exponent);
+  }
   return hash != 0 ? hash : 1;
 }

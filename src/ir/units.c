@@ -23,8 +23,9 @@ Units *units_create(Workspace *workspace, const Library *library, IrModel *model
   model->registry = registry_create(workspace->arena, model->is_strict);
   model->registry->load_library = units_library_load;
   model->registry->library_context = units;
-  if (tree && tree->unit_declarations.count > 0)
+  if (tree && tree->unit_declarations.count > 0) {
     units_declare_own(units, tree);
+  }
   return units;
 }
 
@@ -47,8 +48,9 @@ const OwnUnit *units_find_own(Units *units, Symbol name, UnitRole role) {
 const Named *units_find(Units *units, const char *word) {
   Symbol name = symbol_of(units->workspace->symbols, word);
   const OwnUnit *own = units_find_own(units, name, UNIT_ROLE_UNIT);
-  if (own)
+  if (own) {
     return own->named;
+  }
   const Named *named = units_library_find(units, name);
   return named && !named->is_shadowed ? named : NULL;
 }
@@ -63,9 +65,10 @@ void units_report_too_large(Units *units, Span span, const char *text) {
 // ---- Factors. Each function returns false after a finding, now or earlier ----
 
 static void add_unit(Product *product, const Unit *unit, int64_t exponent) {
-  for (size_t i = 0; i < unit->count; i++)
+  for (size_t i = 0; i < unit->count; i++) {
     VECTOR_PUSH(product->units->workspace->arena, &product->powers,
                 (UnitPower){unit->powers[i].atom, unit->powers[i].exponent * exponent});
+  }
 }
 
 static bool is_same_part(const IrPart *left, const IrPart *right) {
@@ -76,15 +79,18 @@ static bool is_same_part(const IrPart *left, const IrPart *right) {
 static void add_part(Product *product, IrPart part) {
   for (size_t i = 0; i < product->parts.count; i++) {
     IrPart *earlier = &product->parts.items[i];
-    if (!is_same_part(earlier, &part))
+    if (!is_same_part(earlier, &part)) {
       continue;
+    }
     earlier->exponent += part.exponent;
-    if (earlier->exponent == 0)
+    if (earlier->exponent == 0) {
       *earlier = product->parts.items[--product->parts.count];
+    }
     return;
   }
-  if (part.exponent != 0)
+  if (part.exponent != 0) {
     VECTOR_PUSH(product->units->workspace->arena, &product->parts, part);
+  }
 }
 
 static bool add_number(Product *product, const SyntaxFactor *factor) {
@@ -118,8 +124,9 @@ static bool add_variable(Product *product, const SyntaxFactor *factor, IrPartKin
 
 static const Named *counting_unit(Units *units, IrDeclaration *counted) {
   Registry *registry = units->model->registry;
-  if (!counted->counting_name)
+  if (!counted->counting_name) {
     counted->counting_name = registry_add_basic(registry, counted->name, NULL)->written;
+  }
   units->model->has_counting_units = true;
   return registry_named(registry, counted->counting_name->powers[0].atom);
 }
@@ -148,10 +155,11 @@ static void report_unknown(const Product *product, const SyntaxFactor *factor) {
   const char *message =
       units_unknown_message(product->units, factor->text, product->role, &has_guess);
   Finding *finding = finding_add(findings, FINDING_UNKNOWN_UNIT, factor->span, "%s", message);
-  if (!has_guess)
+  if (!has_guess) {
     finding_note(findings, finding, (Span){0},
                  "\"%%@ %s %s\" would declare it; \"mzn-units units\" lists the library's",
                  product->role == UNIT_ROLE_DIMENSION ? "unit type" : "new_unit", factor->text);
+  }
 }
 
 // A counting unit, and one from `new_unit`, is the only name that its dimension has.
@@ -162,8 +170,9 @@ static bool names_dimension(const Named *named) {
 
 static bool add_named(Product *product, const SyntaxFactor *factor, const Named *named) {
   Workspace *workspace = product->units->workspace;
-  if (!named)
+  if (!named) {
     return false;
+  }
   if (product->role == UNIT_ROLE_DIMENSION && !names_dimension(named)) {
     finding_add(workspace->findings, FINDING_BAD_UNIT, factor->span,
                 "expected a dimension, but \"%s\" is a unit", factor->text);
@@ -183,16 +192,20 @@ static bool add_name(Product *product, const SyntaxFactor *factor) {
   UnitBinding binding = {0};
   if (scope->find_binding &&
       scope->find_binding(scope->context, name, own || countable || units_library_has(units, name),
-                          &binding))
+                          &binding)) {
     return add_binding(product, factor, binding);
+  }
 
-  if (own)
+  if (own) {
     return add_named(product, factor, own->named);
-  if (countable && !yields_to_library(units, name, product->role))
+  }
+  if (countable && !yields_to_library(units, name, product->role)) {
     return add_named(product, factor, counting_unit(units, countable));
+  }
   const Named *named = units_library_find(units, name);
-  if (named)
+  if (named) {
     return add_named(product, factor, named);
+  }
   if (strcmp(name, MAGNITUDE_PI_NAME) != 0) {
     report_unknown(product, factor);
     return false;
@@ -219,10 +232,12 @@ static bool add_factor(Product *product, const SyntaxFactor *factor) {
 
 static const Unit *read_factors(Product *product, const SyntaxUnit *unit) {
   bool is_sound = true;
-  for (size_t i = 0; i < unit->factor_count; i++)
+  for (size_t i = 0; i < unit->factor_count; i++) {
     is_sound &= add_factor(product, &unit->factors[i]);
-  if (!is_sound)
+  }
+  if (!is_sound) {
     return NULL;
+  }
   Units *units = product->units;
   const Unit *written =
       unit_of_powers(units->workspace->arena, product->powers.items, product->powers.count);
@@ -252,11 +267,12 @@ static bool is_variable(const IrPart *part) {
 static bool has_one_base_dimension(const IrStated *stated, const Unit *dimension) {
   size_t count = dimension->count;
   bool is_linear = count == 0 || dimension->powers[0].exponent == 1;
-  for (size_t i = 0; i < stated->part_count; i++)
+  for (size_t i = 0; i < stated->part_count; i++) {
     if (is_variable(&stated->parts[i])) {
       count++;
       is_linear &= stated->parts[i].exponent == 1;
     }
+  }
   return count == 1 && is_linear;
 }
 
@@ -270,8 +286,9 @@ static bool check_coordinate(Units *units, const IrStated *stated, const UnitSco
                 stated->text);
     return false;
   }
-  if (scope->is_library || unit_is_one(dimension))
+  if (scope->is_library || unit_is_one(dimension)) {
     return true;
+  }
   Atom key = dimension->powers[0].atom;
   if (!map_get(&units->coordinate_dimensions, key)) {
     map_put(arena, &units->coordinate_dimensions, key, (void *)dimension);
@@ -285,18 +302,21 @@ static bool resolve_product(Units *units, const SyntaxUnit *unit, const UnitScop
   Registry *registry = units->model->registry;
   Product product = {units, scope, .role = UNIT_ROLE_UNIT};
   stated->written = read_factors(&product, unit);
-  if (!stated->written)
+  if (!stated->written) {
     return false;
+  }
   stated->unit = registry_value(registry, stated->written);
   const Unit *open = registry_open_dimension(registry, stated->unit);
   stated->abstract = open && !unit_is_one(open) ? open : NULL;
   stated->parts = product.parts.items;
   stated->part_count = product.parts.count;
   stated->is_coordinate = unit->is_coordinate;
-  if (unit->is_coordinate && !check_coordinate(units, stated, scope))
+  if (unit->is_coordinate && !check_coordinate(units, stated, scope)) {
     return false;
-  if (!scope->is_library)
+  }
+  if (!scope->is_library) {
     registry_note_stated(registry, stated->written);
+  }
   return true;
 }
 
@@ -314,8 +334,9 @@ static IrStated resolve(Units *units, const SyntaxUnit *unit, const UnitScope *s
     return resolve_product(units, unit, scope, &stated) ? stated : unchecked;
   case SYNTAX_UNIT_COLUMNS: {
     IrStated *columns = ARENA_ARRAY(units->workspace->arena, IrStated, unit->column_count);
-    for (size_t i = 0; i < unit->column_count; i++)
+    for (size_t i = 0; i < unit->column_count; i++) {
       columns[i] = resolve(units, &unit->columns[i], scope);
+    }
     stated.kind = IR_STATED_COLUMNS;
     stated.columns = columns;
     stated.column_count = unit->column_count;

@@ -26,12 +26,14 @@ static const char *factor_text(Arena *arena, const Unit *magnitude) {
   const Unit *shifted = magnitude;
   int64_t scale = 1;
   int places = 0;
-  for (; places < DECIMAL_PLACES_MAX && !magnitude_is_whole(shifted); places++, scale *= 10)
+  for (; places < DECIMAL_PLACES_MAX && !magnitude_is_whole(shifted); places++, scale *= 10) {
     shifted = unit_multiply(arena, shifted, ten);
+  }
   int64_t digits = 0;
   int64_t denominator = 0;
-  if (places == 0 || !magnitude_to_fraction(shifted, &digits, &denominator) || denominator != 1)
+  if (places == 0 || !magnitude_to_fraction(shifted, &digits, &denominator) || denominator != 1) {
     return magnitude_text(arena, magnitude);
+  }
   return arena_format(arena, "%" PRId64 ".%0*" PRId64, digits / scale, places, digits % scale);
 }
 
@@ -39,10 +41,12 @@ static const char *definition_text(const Registry *registry, const Unit *definit
   Arena *arena = registry->arena;
   const Unit *names = unit_select(arena, definition, 1U << ATOM_NAME);
   const char *factor = factor_text(arena, definition);
-  if (!strchr(factor, '.'))
+  if (!strchr(factor, '.')) {
     return spelling_product(registry, definition);
-  if (unit_is_one(names))
+  }
+  if (unit_is_one(names)) {
     return factor;
+  }
   return arena_format(arena, "%s*%s", factor, spelling_product(registry, names));
 }
 
@@ -50,8 +54,9 @@ static const char *origin_text(const Registry *registry, const Named *named) {
   const Unit *parent = unit_select(registry->arena, named->definition, 1U << ATOM_NAME);
   Conversion conversion;
   if (!named->has_offset ||
-      !conversion_between(registry, named->value, registry_value(registry, parent), &conversion))
+      !conversion_between(registry, named->value, registry_value(registry, parent), &conversion)) {
     return NULL;
+  }
   return arena_format(registry->arena, "0 %s is %.10g %s", named->name, conversion.offset,
                       spelling_product(registry, parent));
 }
@@ -69,11 +74,13 @@ static CatalogueEntry entry_at(const Units *units, size_t index) {
   };
   for (size_t i = 0; i < units->library_spellings.count; i++) {
     const LibrarySpelling *spelling = &units->library_spellings.items[i];
-    if (spelling->unit != index)
+    if (spelling->unit != index) {
       continue;
+    }
     const char *text = arena_copy_text(registry->arena, spelling->text, spelling->length);
-    if (strcmp(text, named->name) != 0)
+    if (strcmp(text, named->name) != 0) {
       VECTOR_PUSH(registry->arena, &entry.spellings, text);
+    }
   }
   return entry;
 }
@@ -81,8 +88,9 @@ static CatalogueEntry entry_at(const Units *units, size_t index) {
 Catalogue catalogue_list(Workspace *workspace, const Library *library) {
   const Units *units = load_library(workspace, library);
   Catalogue catalogue = {0};
-  for (size_t i = 0; i < units->library_units.count; i++)
+  for (size_t i = 0; i < units->library_units.count; i++) {
     VECTOR_PUSH(workspace->arena, &catalogue, entry_at(units, i));
+  }
   return catalogue;
 }
 
@@ -90,8 +98,9 @@ static int compare_sizes(const void *left_address, const void *right_address) {
   const Named *left = *(const Named *const *)left_address;
   const Named *right = *(const Named *const *)right_address;
   double excess = magnitude_logarithm(left->value) - magnitude_logarithm(right->value);
-  if (excess != 0)
+  if (excess != 0) {
     return excess > 0 ? -1 : 1;
+  }
   return strcmp(left->name, right->name);
 }
 
@@ -102,8 +111,9 @@ static void add_factors(const Units *units, const Named *named, CatalogueEntry *
   for (size_t i = 0; i < units->library_units.count; i++) {
     const Named *other = units->library_units.items[i].named;
     if (other != named && !other->is_dimension &&
-        magnitude_is_pure(unit_divide(arena, named->value, other->value)))
+        magnitude_is_pure(unit_divide(arena, named->value, other->value))) {
       kin[count++] = other;
+    }
   }
   qsort((void *)kin, count, sizeof *kin, compare_sizes);
   for (size_t i = 0; i < count; i++) {
@@ -117,8 +127,9 @@ static void add_units(const Units *units, const Named *dimension, CatalogueEntry
   for (size_t i = 0; i < units->library_units.count; i++) {
     const Named *other = units->library_units.items[i].named;
     if (!other->is_dimension &&
-        unit_equal(unit_select(arena, other->value, ATOMS_DIMENSION), dimension->value))
+        unit_equal(unit_select(arena, other->value, ATOMS_DIMENSION), dimension->value)) {
       VECTOR_PUSH(arena, &entry->units, other->name);
+    }
   }
 }
 
@@ -136,9 +147,10 @@ const CatalogueEntry *catalogue_describe(Workspace *workspace, const Library *li
   const Named *named = units->library_units.items[index].named;
   CatalogueEntry *entry = ARENA_NEW(workspace->arena, CatalogueEntry);
   *entry = entry_at(units, index);
-  if (named->is_dimension)
+  if (named->is_dimension) {
     add_units(units, named, entry);
-  else
+  } else {
     add_factors(units, named, entry);
+  }
   return entry;
 }

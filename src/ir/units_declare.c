@@ -22,8 +22,9 @@ typedef struct {
 static const Unit *read_dimension(const Declaring *declaring, const SyntaxUnit *unit) {
   const Unit *written =
       units_read_product(declaring->units, unit, UNIT_ROLE_DIMENSION, &declaring->scope);
-  if (!written || !unit_has(written, ATOMS_MAGNITUDE))
+  if (!written || !unit_has(written, ATOMS_MAGNITUDE)) {
     return written;
+  }
   finding_add(declaring->units->workspace->findings, FINDING_BAD_UNIT, unit->span,
               "a dimension has no size, but \"%s\" has a number in it", unit->text);
   return NULL;
@@ -36,30 +37,35 @@ static const Unit *dimension_of(const Registry *registry, const Unit *written) {
 static Named *define(const Declaring *declaring, NamedKind kind, const Unit *definition) {
   const SyntaxUnitDeclaration *syntax = declaring->syntax;
   Named *named = registry_add_defined(declaring->registry, syntax->name, kind, definition);
-  if (!named)
+  if (!named) {
     units_report_too_large(declaring->units, syntax->name_span, syntax->name);
+  }
   return named;
 }
 
 static Named *declare_dimension(const Declaring *declaring) {
   const SyntaxUnitDeclaration *syntax = declaring->syntax;
-  if (!syntax->definition)
+  if (!syntax->definition) {
     return registry_add_dimension(declaring->registry, syntax->name);
+  }
   const Unit *definition = read_dimension(declaring, syntax->definition);
   Named *named = definition ? define(declaring, NAMED_SHORTHAND, definition) : NULL;
-  if (named)
+  if (named) {
     named->is_dimension = true;
+  }
   return named;
 }
 
 static const Unit *read_scale(const Declaring *declaring) {
   const SyntaxUnit *scale = declaring->syntax->scale;
-  if (!scale)
+  if (!scale) {
     return unit_one();
+  }
   for (size_t i = 0; i < scale->factor_count; i++) {
     const SyntaxFactor *factor = &scale->factors[i];
-    if (factor->kind == SYNTAX_FACTOR_NUMBER || strcmp(factor->text, MAGNITUDE_PI_NAME) == 0)
+    if (factor->kind == SYNTAX_FACTOR_NUMBER || strcmp(factor->text, MAGNITUDE_PI_NAME) == 0) {
       continue;
+    }
     finding_add(declaring->units->workspace->findings, FINDING_BAD_UNIT, factor->span,
                 "the size of a unit must be written as a number, but \"%s\" is a name",
                 factor->text);
@@ -73,9 +79,10 @@ static const Unit *read_scale(const Declaring *declaring) {
 // A dimension by the names of its base dimensions. The speller cannot be asked this early.
 static const char *dimension_text(const Registry *registry, const Unit *dimension) {
   UnitPower *powers = ARENA_ARRAY(registry->arena, UnitPower, dimension->count);
-  for (size_t i = 0; i < dimension->count; i++)
+  for (size_t i = 0; i < dimension->count; i++) {
     powers[i] = (UnitPower){atom_make(ATOM_NAME, atom_index(dimension->powers[i].atom)),
                             dimension->powers[i].exponent};
+  }
   return spelling_product(registry, unit_of_powers(registry->arena, powers, dimension->count));
 }
 
@@ -84,26 +91,29 @@ static bool check_dimension(const Declaring *declaring, const Unit *stated,
   const SyntaxUnitDeclaration *syntax = declaring->syntax;
   const Unit *expected = dimension_of(declaring->registry, stated);
   const Unit *actual = dimension_of(declaring->registry, definition);
-  if (unit_equal(expected, actual))
+  if (unit_equal(expected, actual)) {
     return true;
+  }
   Findings *findings = declaring->units->workspace->findings;
   const char *actual_text = dimension_text(declaring->registry, actual);
   Finding *finding =
       finding_add(findings, FINDING_BAD_UNIT, syntax->definition->span,
                   "\"%s\" is declared as a unit of \"%s\", but \"%s\" has the dimension \"%s\"",
                   syntax->name, syntax->dimension->text, syntax->definition->text, actual_text);
-  if (strcmp(actual_text, dimension_text(declaring->registry, expected)) == 0)
+  if (strcmp(actual_text, dimension_text(declaring->registry, expected)) == 0) {
     finding_note(findings, finding, (Span){0},
                  "the model declares a dimension of its own under a name of the library's, and the "
                  "library's units do not belong to it");
+  }
   return false;
 }
 
 static bool check_is_concrete(const Declaring *declaring, const Unit *definition) {
   const Registry *registry = declaring->registry;
   if (unit_equal(registry_open_dimension(registry, registry_value(registry, definition)),
-                 unit_one()))
+                 unit_one())) {
     return true;
+  }
   const SyntaxUnitDeclaration *syntax = declaring->syntax;
   finding_add(declaring->units->workspace->findings, FINDING_BAD_UNIT, syntax->definition->span,
               "\"%s\" has no definite size, because \"%s\" names a dimension in place of a unit",
@@ -115,19 +125,23 @@ static Named *declare_unit(const Declaring *declaring) {
   const SyntaxUnitDeclaration *syntax = declaring->syntax;
   Registry *registry = declaring->registry;
   const Unit *dimension = syntax->dimension ? read_dimension(declaring, syntax->dimension) : NULL;
-  if (syntax->dimension && !dimension)
+  if (syntax->dimension && !dimension) {
     return NULL;
-  if (!syntax->definition)
+  }
+  if (!syntax->definition) {
     return registry_add_basic(registry, syntax->name, dimension_of(registry, dimension));
+  }
 
   const Unit *scale = read_scale(declaring);
   const Unit *definition =
       units_read_product(declaring->units, syntax->definition, UNIT_ROLE_UNIT, &declaring->scope);
   if (!scale || !definition || (dimension && !check_dimension(declaring, dimension, definition)) ||
-      (syntax->scale && !check_is_concrete(declaring, definition)))
+      (syntax->scale && !check_is_concrete(declaring, definition))) {
     return NULL;
-  if (!declaring->scope.is_library)
+  }
+  if (!declaring->scope.is_library) {
     registry_note_used(registry, definition);
+  }
   return define(declaring, syntax->scale ? NAMED_DERIVED : NAMED_SHORTHAND,
                 unit_multiply(registry->arena, scale, definition));
 }
@@ -158,8 +172,9 @@ Named *units_declare(Units *units, const SyntaxUnitDeclaration *declaration, boo
   Declaring declaring = {units, units->model->registry, declaration, {.is_library = is_library}};
   Named *named = declaration->declares == SYNTAX_DECLARES_DIMENSION ? declare_dimension(&declaring)
                                                                     : declare_unit(&declaring);
-  if (!named || !apply_annotations(&declaring, named))
+  if (!named || !apply_annotations(&declaring, named)) {
     return NULL;
+  }
   named->is_used = !is_library;
   return named;
 }
@@ -184,9 +199,10 @@ static void add_edges(Units *units, GraphEdges *edges, size_t from, const Syntax
                       UnitRole role) {
   for (size_t i = 0; unit && i < unit->factor_count; i++) {
     const OwnUnit *target = units_find_own(units, unit->factors[i].text, role);
-    if (target)
+    if (target) {
       VECTOR_PUSH(units->workspace->arena, edges,
                   (GraphEdge){(uint32_t)from, (uint32_t)(target - units->own)});
+    }
   }
 }
 
@@ -194,8 +210,9 @@ static GraphEdges dependencies(Units *units) {
   GraphEdges edges = {0};
   for (size_t i = 0; i < units->own_count; i++) {
     const SyntaxUnitDeclaration *declaration = units->own[i].declaration;
-    if (units->own[i].is_repeated)
+    if (units->own[i].is_repeated) {
       continue;
+    }
     bool is_dimension = declaration->declares == SYNTAX_DECLARES_DIMENSION;
     add_edges(units, &edges, i, declaration->dimension, UNIT_ROLE_DIMENSION);
     add_edges(units, &edges, i, declaration->definition,
@@ -207,17 +224,19 @@ static GraphEdges dependencies(Units *units) {
 // One finding for the whole cycle, at the member that is declared first.
 static void report_cycle(Units *units, const uint32_t *members, size_t count) {
   uint32_t first = members[0];
-  for (size_t i = 1; i < count; i++)
+  for (size_t i = 1; i < count; i++) {
     first = members[i] < first ? members[i] : first;
+  }
   Findings *findings = units->workspace->findings;
   const SyntaxUnitDeclaration *declaration = units->own[first].declaration;
   Finding *finding = finding_add(findings, FINDING_BAD_UNIT, declaration->name_span,
                                  "\"%s\" is defined in terms of itself", declaration->name);
   for (size_t i = 0; i < count && i < CYCLE_NOTES_MAX; i++) {
     const SyntaxUnitDeclaration *other = units->own[members[i]].declaration;
-    if (other != declaration)
+    if (other != declaration) {
       finding_note(findings, finding, other->name_span, "the cycle passes through \"%s\"",
                    other->name);
+    }
   }
 }
 
@@ -234,17 +253,21 @@ void units_declare_own(Units *units, const SyntaxModel *tree) {
   GraphEdges edges = dependencies(units);
   GraphOrder graph = graph_order(arena, count, &edges);
   bool *is_in_cycle = ARENA_ARRAY(arena, bool, count);
-  for (size_t i = 0; i < edges.count; i++)
-    if (graph.component[edges.items[i].from] == graph.component[edges.items[i].to])
+  for (size_t i = 0; i < edges.count; i++) {
+    if (graph.component[edges.items[i].from] == graph.component[edges.items[i].to]) {
       is_in_cycle[edges.items[i].from] = true;
+    }
+  }
 
   for (size_t start = 0, end = 0; start < count; start = end) {
     uint32_t vertex = graph.order[start];
-    while (end < count && graph.component[graph.order[end]] == graph.component[vertex])
+    while (end < count && graph.component[graph.order[end]] == graph.component[vertex]) {
       end++;
-    if (is_in_cycle[vertex])
+    }
+    if (is_in_cycle[vertex]) {
       report_cycle(units, &graph.order[start], end - start);
-    else if (!units->own[vertex].is_repeated)
+    } else if (!units->own[vertex].is_repeated) {
       units->own[vertex].named = units_declare(units, units->own[vertex].declaration, false);
+    }
   }
 }

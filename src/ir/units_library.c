@@ -8,8 +8,9 @@
 // FNV-1a. Interning a thousand spellings would cost more than most analyses do.
 static uint64_t spelling_key(const char *text, size_t length) {
   uint64_t hash = UINT64_C(0xcbf29ce484222325);
-  for (size_t i = 0; i < length; i++)
+  for (size_t i = 0; i < length; i++) {
     hash = (hash ^ (unsigned char)text[i]) * UINT64_C(0x100000001b3);
+  }
   return hash | 1;
 }
 
@@ -31,20 +32,23 @@ static const char *index_item(Units *units, const char *item) {
 
   const char *next = add_spelling(units, strchr(item + strlen("unit "), ' ') + 1);
   next = memchr(next, '"', (size_t)(end - next));
-  if (next)
-    do
+  if (next) {
+    do {
       next = add_spelling(units, next + 1);
-    while (*next == ' ');
+    } while (*next == ' ');
+  }
   return end;
 }
 
 void units_library_index(Units *units) {
-  if (units->library_units.count > 0)
+  if (units->library_units.count > 0) {
     return;
+  }
   for (const char *line = units->library_source->text; line; line = strchr(line, '\n')) {
     line += *line == '\n';
-    if (strncmp(line, "unit ", strlen("unit ")) == 0)
+    if (strncmp(line, "unit ", strlen("unit ")) == 0) {
       line = index_item(units, line);
+    }
   }
   for (size_t i = 0; i < units->library_spellings.count; i++) {
     LibrarySpelling *spelling = &units->library_spellings.items[i];
@@ -77,23 +81,27 @@ static void mark_as_library(Units *units, Named *named, size_t index) {
 // Declaring a unit loads those that define it, so this recurses as deep as the library's chains.
 static const Named *load_unit(Units *units, size_t index) {
   LibraryUnit *unit = &units->library_units.items[index];
-  if (unit->declaration)
+  if (unit->declaration) {
     return unit->named;
+  }
   const SyntaxModel *item = syntax_parse_span(units->workspace, unit->span);
-  if (item->unit_declarations.count == 0)
+  if (item->unit_declarations.count == 0) {
     return NULL;
+  }
   unit->declaration = item->unit_declarations.items[0];
   unit->named = units_declare(units, unit->declaration, true);
-  if (unit->named)
+  if (unit->named) {
     mark_as_library(units, unit->named, index);
+  }
   return unit->named;
 }
 
 const Named *units_library_find(Units *units, const char *name) {
   LibrarySpelling *spelling = find_spelling(units, name);
   const Named *unit = spelling ? load_unit(units, spelling->unit) : NULL;
-  if (!unit || strcmp(unit->name, name) == 0)
+  if (!unit || strcmp(unit->name, name) == 0) {
     return unit;
+  }
   if (!spelling->named) {
     Symbol alias = symbol_of(units->workspace->symbols, name);
     spelling->named =
@@ -106,6 +114,7 @@ const Named *units_library_find(Units *units, const char *name) {
 void units_library_load(void *context) {
   Units *units = context;
   units_library_index(units);
-  for (size_t i = 0; i < units->library_units.count; i++)
+  for (size_t i = 0; i < units->library_units.count; i++) {
     load_unit(units, i);
+  }
 }

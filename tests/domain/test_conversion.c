@@ -62,10 +62,12 @@ static void literals_make_a_factor_to_the_digits_written(void **state) {
     bool *chosen = ARENA_ARRAY(world->arena, bool, literals.count);
     bool makes = literals_make(world->arena, literals.items, literals.count,
                                world_value(world, cases[i].factor), chosen);
-    if (makes != (cases[i].chosen != NULL))
+    if (makes != (cases[i].chosen != NULL)) {
       fail_msg("%s for %s", cases[i].literals, cases[i].factor);
-    for (size_t j = 0; cases[i].chosen && j < literals.count; j++)
+    }
+    for (size_t j = 0; cases[i].chosen && j < literals.count; j++) {
       assert_int_equal(chosen[j], cases[i].chosen[j] == '+');
+    }
   }
 }
 
@@ -142,14 +144,17 @@ static void the_factors_between_the_models_units_are_known(void **state) {
   World *world = *state;
   world_declare(world, "unit time: shift = 8@hour;");
   static const char *const stated[] = {"euro/minute", "mile", "km", "kg", "percent", "h"};
-  for (size_t i = 0; i < COUNT_OF(stated); i++)
+  for (size_t i = 0; i < COUNT_OF(stated); i++) {
     world_written(world, stated[i]);
+  }
   static const double factors[] = {60, 1.0 / 60, 8, 480, 100, 1.609344};
-  for (size_t i = 0; i < COUNT_OF(factors); i++)
+  for (size_t i = 0; i < COUNT_OF(factors); i++) {
     assert_true(registry_has_factor(world->registry, factors[i], 0));
+  }
   static const double others[] = {0, 1, 2, 1000, 3600, 1.609};
-  for (size_t i = 0; i < COUNT_OF(others); i++)
+  for (size_t i = 0; i < COUNT_OF(others); i++) {
     assert_false(registry_has_factor(world->registry, others[i], 0));
+  }
   assert_true(registry_has_factor(world->registry, 0.62, 0.005));
 }
 

@@ -71,10 +71,12 @@ static void a_value_is_stored_only_in_a_smaller_unit(void **state) {
   };
   World *world = *state;
   world_declare(world, declarations);
-  for (size_t i = 0; i < COUNT_OF(cases); i++)
+  for (size_t i = 0; i < COUNT_OF(cases); i++) {
     if (downcast_is_possible(world->registry, world_written(world, cases[i].from),
-                             world_written(world, cases[i].to)) != cases[i].is_possible)
+                             world_written(world, cases[i].to)) != cases[i].is_possible) {
       fail_msg("%s to %s", cases[i].from, cases[i].to);
+    }
+  }
 }
 
 static const char *pick(Random *random, const char *const names[4]) {

@@ -12,9 +12,11 @@ static const Unit *number(Arena *arena, const char *text) {
 }
 
 static bool is_prime_by_trial(uint64_t candidate) {
-  for (uint64_t divisor = 2; divisor * divisor <= candidate; divisor++)
-    if (candidate % divisor == 0)
+  for (uint64_t divisor = 2; divisor * divisor <= candidate; divisor++) {
+    if (candidate % divisor == 0) {
       return false;
+    }
+  }
   return candidate > 1;
 }
 
@@ -31,8 +33,9 @@ static void assert_factored(uint64_t product) {
 
 static void integers_split_into_primes(void **state) {
   (void)state;
-  for (uint64_t small = 1; small < 20000; small++)
+  for (uint64_t small = 1; small < 20000; small++) {
     assert_factored(small);
+  }
   assert_factored(UINT64_C(999999937) * 999999929);
   assert_factored(UINT64_C(4294967291) * 4294967291);
   assert_factored(UINT64_C(3825123056546413051)); // passes Miller-Rabin for the first nine primes
@@ -89,8 +92,9 @@ static void other_text_has_no_magnitude(void **state) {
                                       "1e99999999999999999999",
                                       "3.14159265358979323846264338",
                                       "18446744073709551557"};
-  for (size_t i = 0; i < COUNT_OF(texts); i++)
+  for (size_t i = 0; i < COUNT_OF(texts); i++) {
     assert_null(number(*state, texts[i]));
+  }
 }
 
 static void fractions_come_back_in_lowest_terms(void **state) {

@@ -30,9 +30,10 @@ static void products_are_spelt_as_people_write_them(void **state) {
       {"pi*m", "pi*m"},
   };
   World *world = *state;
-  for (size_t i = 0; i < COUNT_OF(cases); i++)
+  for (size_t i = 0; i < COUNT_OF(cases); i++) {
     assert_string_equal(spelling_product(world->registry, world_written(world, cases[i][0])),
                         cases[i][1]);
+  }
 }
 
 static void only_shorthands_are_normalised(void **state) {
@@ -125,30 +126,36 @@ static void spellings_read_back_and_ignore_the_order_of_items(void **state) {
     const char *stated[4];
     const char *asked[8];
     const char *spelt[COUNT_OF(asked)];
-    for (size_t i = 0; i < COUNT_OF(stated); i++)
+    for (size_t i = 0; i < COUNT_OF(stated); i++) {
       stated[i] = random_product(world->arena, &random);
-    for (size_t i = 0; i < COUNT_OF(asked); i++)
+    }
+    for (size_t i = 0; i < COUNT_OF(asked); i++) {
       asked[i] = random_product(world->arena, &random);
+    }
 
     world_declare(world, "");
-    for (size_t i = 0; i < COUNT_OF(stated); i++)
+    for (size_t i = 0; i < COUNT_OF(stated); i++) {
       world_written(world, stated[i]);
+    }
     for (size_t i = 0; i < COUNT_OF(asked); i++) {
       const Unit *value = world_value(world, asked[i]);
       spelt[i] = spell(world, value);
       const Unit *read = world_value(world, spelt[i]);
-      if (!unit_has(value, ~(1U << ATOM_DIMENSION)))
+      if (!unit_has(value, ~(1U << ATOM_DIMENSION))) {
         read = unit_select(world->arena, read, 1U << ATOM_DIMENSION);
+      }
       assert_true(unit_equal(read, value));
       assert_ptr_equal(spelling_find(world->registry, value),
                        spelling_find(world->registry, world_value(world, asked[i])));
     }
 
     world_declare(world, "");
-    for (size_t i = COUNT_OF(stated); i-- > 0;)
+    for (size_t i = COUNT_OF(stated); i-- > 0;) {
       world_written(world, stated[i]);
-    for (size_t i = COUNT_OF(asked); i-- > 0;)
+    }
+    for (size_t i = COUNT_OF(asked); i-- > 0;) {
       assert_string_equal(spell(world, world_value(world, asked[i])), spelt[i]);
+    }
   }
 }
 

@@ -18,8 +18,9 @@ static void every_spelling_names_its_own_unit(void **state) {
       assert_true(unit_equal(world_value(world, spelling), value));
       assert_int_equal(units_find(world->units, spelling)->library_rank, i + 1);
     }
-    if (entry->definition && !entry->origin)
+    if (entry->definition && !entry->origin) {
       assert_true(unit_equal(world_value(world, entry->definition), value));
+    }
   }
 }
 
@@ -72,9 +73,11 @@ static void factors_are_exact(void **state) {
       {"percent", "0.01"},
   };
   World *world = *state;
-  for (size_t i = 0; i < COUNT_OF(cases); i++)
-    if (!unit_equal(world_value(world, cases[i][0]), world_value(world, cases[i][1])))
+  for (size_t i = 0; i < COUNT_OF(cases); i++) {
+    if (!unit_equal(world_value(world, cases[i][0]), world_value(world, cases[i][1]))) {
       fail_msg("%s is not %s", cases[i][0], cases[i][1]);
+    }
+  }
 }
 
 static void some_units_have_no_factor(void **state) {
@@ -120,8 +123,9 @@ static void an_unknown_name_gets_the_likely_one(void **state) {
 static void a_long_chain_of_declarations_needs_no_stack(void **state) {
   World *world = *state;
   Text model = {.arena = world->arena};
-  for (int i = 50000; i > 0; i--)
+  for (int i = 50000; i > 0; i--) {
     text_format(&model, "unit time: u%d = 2@u%d;\n", i, i - 1);
+  }
   text_append(&model, "unit time: u0;");
   world_declare(world, text_string(&model));
   const Unit *ratio = world_state(world, "u50000/u0")->unit;

@@ -12,8 +12,9 @@ static const SyntaxModel *parse(World *world, const char *text) {
 
 static void assert_no_finding(const World *world, const char *text) {
   const Findings *findings = world->workspace->findings;
-  if (findings->list.count > 0)
+  if (findings->list.count > 0) {
     fail_msg("%s: %s", text, findings->list.items[0]->message);
+  }
 }
 
 void world_declare(World *world, const char *declarations) {
@@ -42,8 +43,9 @@ int world_tear_down(void **state) {
 
 static const IrStated *resolve(World *world, const char *text, UnitScope scope) {
   const SyntaxModel *tree = parse(world, arena_format(world->arena, "int@(%s): x;", text));
-  if (tree->has_errors)
+  if (tree->has_errors) {
     assert_no_finding(world, text);
+  }
   return units_resolve(world->units, tree->items.items[0].declaration->unit, &scope);
 }
 
