@@ -1,5 +1,5 @@
-// What every stage of one analysis shares. There is no global state, so analyses with workspaces
-// of their own can run on any threads.
+// What every stage of one analysis shares. No stage keeps state anywhere else, so analyses with
+// workspaces of their own can run on any threads.
 #ifndef BASE_WORKSPACE_H
 #define BASE_WORKSPACE_H
 

@@ -54,9 +54,9 @@ static const Command COMMANDS[] = {
         .flags = FLAGS_MODEL | CHOICE(FLAG_FORMAT),
         .formats = CHOICE(FORMAT_TEXT) | CHOICE(FORMAT_UNITS),
         .summary = "name the declarations worth annotating",
-        .details = "Names a smallest set of declarations to annotate so that all else is\n"
-                   "inferred, most useful first, and the inferred units that nothing\n"
-                   "cross-checks. With --format units, prints a sidecar to fill in.",
+        .details = "Names a few declarations to annotate so that all else is inferred, most\n"
+                   "useful first, and the inferred units that nothing cross-checks. With\n"
+                   "--format units, prints a sidecar to fill in.",
         .examples = "suggest van.mzn\n"
                     "suggest --format units -o van.units van.mzn",
     },
