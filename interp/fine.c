@@ -159,7 +159,7 @@ const FineUnit *fine_join(Interpreter *interpreter, const FineUnit *left, const 
 // ---- Clashes ----
 
 static const char *tag_text(Interpreter *interpreter, Tag tag) {
-  const char *object = "several";
+  const char *object = "a sum over several members";
   if (tag.kind == TAG_INDEX) {
     object = arena_format(interpreter->arena, "index %zu", (size_t)tag.key + 1);
   } else if (tag.kind != TAG_MIXED) {

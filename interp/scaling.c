@@ -251,7 +251,9 @@ Scaling scaling_assign(Interpreter *interpreter, const Unit *declared, Value *va
   if (cancels || downcast_is_possible(model->registry, value->written, declared)) {
     return downcast_all(interpreter, value, 1, declared, needs_integers);
   }
-  return (Scaling){.obstacle = OBSTACLE_UPCAST};
+  // Rounding is no way from `percent` to 1, which never meet.
+  bool is_upcast = downcast_meet(model->registry, value->written, declared) != NULL;
+  return (Scaling){.obstacle = is_upcast ? OBSTACLE_UPCAST : OBSTACLE_NONE};
 }
 
 bool scaling_check_integer(Interpreter *interpreter, Value *value) {

@@ -210,4 +210,5 @@ class Sidecar(Workbench):
 
 
 if __name__ == "__main__":
-    unittest.main(verbosity=2)
+    with harness.without_leak_checks():
+        unittest.main(verbosity=2)

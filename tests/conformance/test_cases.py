@@ -37,4 +37,5 @@ for case_path in case_paths():
     setattr(CasesTest, "test_" + re.sub(r"\W", "_", str(case_path)[:-4]), test_for(case_path))
 
 if __name__ == "__main__":
-    unittest.main(verbosity=2)
+    with harness.without_leak_checks():
+        unittest.main(verbosity=2)

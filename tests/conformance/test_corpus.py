@@ -75,7 +75,8 @@ class CorpusTest(unittest.TestCase):
             outcome = harness.mzn_units("erase", model)
             return outcome.status == 0 and outcome.raw_output == model.read_bytes()
 
-        kept = harness.in_parallel(is_kept, self.models)
+        with harness.without_leak_checks():
+            kept = harness.in_parallel(is_kept, self.models)
         self.assertEqual([model for model, same in zip(self.models, kept) if not same], [])
 
 

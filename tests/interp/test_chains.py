@@ -1,4 +1,4 @@
-"""The way back to the annotations, and what must hold however large a model is."""
+"""Chains of evidence, hints, and what must hold however large a model is."""
 
 import re
 import unittest
@@ -48,6 +48,14 @@ class ChainTest(unittest.TestCase):
             notes(run("explain", "-", "pace", model=model).output),
             [(3, 'it would follow here from a unit for "takes"')],
         )
+
+
+class HintTest(unittest.TestCase):
+    def test_rounding_is_advised_only_toward_a_larger_unit(self):
+        self.assertIn("ceil(kg", run("check", "-", model="int@kg: x = 50@gram;").output)
+        output = run("check", "-", model="float@1: x = 50@percent;").output
+        self.assertIn("divide by 100", output)
+        self.assertNotIn("ceil", output)
 
 
 class SizeTest(unittest.TestCase):

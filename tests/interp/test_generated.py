@@ -136,4 +136,5 @@ class GeneratedTest(unittest.TestCase):
 
 
 if __name__ == "__main__":
-    unittest.main(verbosity=2)
+    with harness.without_leak_checks():
+        unittest.main(verbosity=2)

@@ -8,9 +8,11 @@ import tempfile
 import unittest
 from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Optional, TypeVar, Union
+from unittest import mock
 
 SOURCE = Path(__file__).resolve().parents[2]
 BINARY = Path(os.environ.get("MZN_UNITS", SOURCE / "build" / "mzn-units")).resolve()
@@ -80,6 +82,12 @@ def run(*command: Word, folder: Optional[Path] = None, stdin: bytes = b"") -> Ou
 def mzn_units(*arguments: Word, folder: Optional[Path] = None, stdin: bytes = b"") -> Outcome:
     """Runs the program under test."""
     return run(BINARY, *arguments, folder=folder, stdin=stdin)
+
+
+def without_leak_checks() -> AbstractContextManager[object]:
+    """For hundreds of short runs: under ASan, the check at exit doubles the cost of each."""
+    options = os.environ.get("ASAN_OPTIONS", "")
+    return mock.patch.dict(os.environ, ASAN_OPTIONS=f"{options}:detect_leaks=0")
 
 
 def temporary_folder(test: unittest.TestCase) -> Path:
