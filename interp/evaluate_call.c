@@ -265,6 +265,22 @@ static bool is_bare_result(const Call *call, Value scheme) {
          (has_bare_slot || call->function->is_library);
 }
 
+// A result that is a product of arguments has their fine units, as if it were written out.
+static Value with_fine_units(const Call *call, const Unit *pattern, Value result) {
+  size_t fine_count = 0;
+  for (size_t i = 0; i < pattern->count && result.kind == VALUE_TERM; i++) {
+    UnitPower power = pattern->powers[i];
+    if (atom_kind(power.atom) == ATOM_NAME) {
+      const FineUnit *fine = call->fillings[atom_index(power.atom)].value.fine;
+      result.fine = fine_multiply(call->interpreter, result.fine, fine, power.exponent);
+      fine_count += fine != NULL;
+    }
+  }
+  return fine_count < 2 || fine_check_product(call->interpreter, result.fine, call->node->span)
+             ? result
+             : value_any();
+}
+
 static Value result_of(Call *call, Value scheme) {
   if (scheme.kind == VALUE_FIELDS) {
     Value *parts = ARENA_ARRAY(call->interpreter->arena, Value, scheme.part_count);
@@ -288,7 +304,7 @@ static Value result_of(Call *call, Value scheme) {
     bool is_quantity = slot != NULL && !slot->is_count && call->function->result->stated != NULL;
     return is_quantity && call->has_any ? value_any() : value_bare();
   }
-  return instantiate(call, scheme);
+  return with_fine_units(call, scheme.term, instantiate(call, scheme));
 }
 
 // `sqrt(area)` has a written unit if the area's can be halved.
