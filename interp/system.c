@@ -86,18 +86,6 @@ void system_index(System *system) {
   system->first_mention = first;
 }
 
-size_t equation_unknown_count(const Equation *equation) {
-  return term_unknown_count(equation->expected.term) + term_unknown_count(equation->actual.term);
-}
-
-Unknown equation_unknown_at(const Equation *equation, size_t position) {
-  const Unit *expected = equation->expected.term;
-  if (position < expected->count && atom_is_unknown(expected->powers[position].atom)) {
-    return term_unknown_at(expected, position);
-  }
-  return term_unknown_at(equation->actual.term, position - term_unknown_count(expected));
-}
-
 bool system_is_conflict(const System *system, const Unit *term) {
   for (size_t i = term_unknown_count(term); i-- > 0;) {
     Unknown unknown = term_unknown_at(term, i);

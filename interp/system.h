@@ -146,8 +146,17 @@ static inline Equation *system_equation(const System *system, EquationId id) {
 }
 
 // The unknowns of both sides, counted and numbered together. One may come twice.
-size_t equation_unknown_count(const Equation *equation);
-Unknown equation_unknown_at(const Equation *equation, size_t position);
+static inline size_t equation_unknown_count(const Equation *equation) {
+  return term_unknown_count(equation->expected.term) + term_unknown_count(equation->actual.term);
+}
+
+static inline Unknown equation_unknown_at(const Equation *equation, size_t position) {
+  const Unit *expected = equation->expected.term;
+  if (position < expected->count && atom_is_unknown(expected->powers[position].atom)) {
+    return term_unknown_at(expected, position);
+  }
+  return term_unknown_at(equation->actual.term, position - term_unknown_count(expected));
+}
 
 // The quantity of a term that is one of the system's unknowns and nothing else. Else NULL.
 Quantity *system_quantity(const System *system, const Unit *term);

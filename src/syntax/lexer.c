@@ -16,8 +16,9 @@ static bool is_letter(char byte) {
   return (unsigned)((byte | 0x20) - 'a') < 26;
 }
 
+// One look-up, since most bytes of a model are in names.
 static bool is_in_word(char byte) {
-  return is_letter(byte) || is_digit(byte) || byte == '_';
+  return WORD_BYTES[(unsigned char)byte];
 }
 
 static bool is_space(char byte) {

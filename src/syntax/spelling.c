@@ -8,6 +8,11 @@
   { text, sizeof(text) - 1, TOKEN_OPERATOR, OPERATOR_##operation }
 #define ONE_OF(...) ((const Spelling[]){__VA_ARGS__, {.length = 0}})
 
+#define TEN_BYTES true, true, true, true, true, true, true, true, true, true
+#define ALPHABET TEN_BYTES, TEN_BYTES, true, true, true, true, true, true
+
+const bool WORD_BYTES[256] = {['0'] = TEN_BYTES, ['A'] = ALPHABET, ['_'] = true, ['a'] = ALPHABET};
+
 const TokenKind LONE_BYTES[256] = {
     ['('] = TOKEN_OPEN_PARENTHESIS, [')'] = TOKEN_CLOSE_PARENTHESIS,
     [']'] = TOKEN_CLOSE_BRACKET,    ['{'] = TOKEN_OPEN_BRACE,

@@ -11,6 +11,9 @@ typedef struct {
   SyntaxOperator operation;
 } Spelling;
 
+// The letters, the digits and `_`.
+extern const bool WORD_BYTES[256];
+
 // The punctuation that is one byte whatever follows it. TOKEN_END for any other byte.
 extern const TokenKind LONE_BYTES[256];
 

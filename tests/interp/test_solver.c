@@ -258,7 +258,9 @@ static const Unit *solve_chain(Arena *arena, size_t length, int64_t exponent, co
   }
   assert_int_equal(solver_unify(solver, last, end, 0), SOLVER_BOUND);
   assert_int_equal(solver_cause(solver, 0), 1);
-  return solver_normalise(solver, first);
+  const Unit *result = solver_normalise(solver, first);
+  assert_ptr_equal(solver_normalise(solver, first), result); // now that the chain is compressed
+  return result;
 }
 
 static void test_a_long_chain_costs_no_stack_and_never_wraps(void **state) {

@@ -45,6 +45,11 @@ static void operators_have_other_spellings(void **state) {
   assert_tree(*state, "'a name' + 'f'(_x)", "(a name + f(_x))");
 }
 
+static void a_name_ends_just_past_the_letters_and_digits(void **state) {
+  assert_tree(*state, "az_AZ09/z`f`a[Z]", "(az_AZ09 / f(z, at(a, Z)))");
+  assert_tree(*state, "a9::b + Z@m", "(annotated(a9, b) + <m>(Z))");
+}
+
 static void numbers_come_in_three_bases(void **state) {
   assert_tree(*state, "f(0x1F, 0o17, 017, 1e3, 2.5E-1, 0x1.8p1)",
               "f(31, 15, 17, 1000f, 0.25f, 3f)");
@@ -124,6 +129,7 @@ int main(void) {
       ARENA_TEST(signs_are_looser_than_powers),
       ARENA_TEST(a_run_of_one_kind_of_operator_is_one_node),
       ARENA_TEST(operators_have_other_spellings),
+      ARENA_TEST(a_name_ends_just_past_the_letters_and_digits),
       ARENA_TEST(numbers_come_in_three_bases),
       ARENA_TEST(ranges_may_be_open),
       ARENA_TEST(strings_nest),
