@@ -133,13 +133,6 @@ const Unit *solver_normalise(Solver *solver, const Unit *term) {
   if (term == NULL || is_normal(solver, term)) {
     return term;
   }
-  // Most terms are one unknown whose binding is up to date.
-  if (term->count == 1 && term->powers[0].exponent == 1) {
-    const Unit *binding = entry_at(solver, term, 0)->binding;
-    if (binding != solver->too_large && is_normal(solver, binding)) {
-      return binding;
-    }
-  }
   push_stale(solver, term);
   while (solver->stack.count > 0) {
     Unknown unknown = solver->stack.items[solver->stack.count - 1];
