@@ -1,6 +1,7 @@
 #include "pragmas/scan.h"
 
 #include "src/base/utf8.h"
+#include "src/syntax/spelling.h"
 
 #include <string.h>
 
@@ -51,10 +52,8 @@ bool scan_symbol(Scanner *scanner, const char *text) {
 }
 
 static bool is_in_word(const Scanner *scanner) {
-  unsigned char byte = (unsigned char)scan_peek(scanner);
-  return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z') ||
-         (byte >= '0' && byte <= '9') || byte == '_' ||
-         (byte >= 0x80 && blank_length(scanner) == 0);
+  char byte = scan_peek(scanner);
+  return spelling_is_in_word(byte) || ((unsigned char)byte >= 0x80 && blank_length(scanner) == 0);
 }
 
 static Span take_word(Scanner *scanner, bool with_hyphens) {

@@ -1,8 +1,8 @@
 #include "src/emit/edit.h"
 
 #include "src/base/text.h"
+#include "src/syntax/spelling.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 
 // At one offset, edits apply in this order.
@@ -56,14 +56,10 @@ static int compare_edits(const void *first, const void *second) {
   return is_inner != (left->kind == EDIT_OPEN) ? -1 : 1;
 }
 
-static bool is_in_word(char byte) {
-  return isalnum((unsigned char)byte) || byte == '_';
-}
-
 // Without its unit, `x@(km)div 2` must not become `xdiv 2`.
 static void append_piece(Text *text, const char *piece, size_t length, bool follows_deletion) {
-  if (follows_deletion && length > 0 && text->length > 0 && is_in_word(piece[0]) &&
-      is_in_word(text->bytes[text->length - 1])) {
+  if (follows_deletion && length > 0 && text->length > 0 && spelling_is_in_word(piece[0]) &&
+      spelling_is_in_word(text->bytes[text->length - 1])) {
     text_append(text, " ");
   }
   text_append_bytes(text, piece, length);

@@ -16,11 +16,6 @@ static bool is_letter(char byte) {
   return (unsigned)((byte | 0x20) - 'a') < 26;
 }
 
-// One look-up, since most bytes of a model are in names.
-static bool is_in_word(char byte) {
-  return WORD_BYTES[(unsigned char)byte];
-}
-
 static bool is_space(char byte) {
   return byte == ' ' || (byte >= '\t' && byte <= '\r');
 }
@@ -48,7 +43,7 @@ static const char *skip_digits(const char *at) {
 }
 
 static const char *skip_word(const char *at) {
-  while (is_in_word(*at)) {
+  while (spelling_is_in_word(*at)) {
     at++;
   }
   return at;
@@ -280,7 +275,7 @@ static inline Token read_token(Lexer *lexer) {
 static bool is_in_unit_name(const char *at) {
   size_t length = 0;
   return is_ascii(*at)
-             ? is_in_word(*at)
+             ? spelling_is_in_word(*at)
              : spelling_of_symbol(at) == NULL && spelling_of_unit_symbol(at) == NULL &&
                    spelling_of_superscript(at, &length) == '\0' && spelling_of_wide_space(at) == 0;
 }

@@ -21,6 +21,11 @@ extern const TokenKind LONE_BYTES[256];
 // the searches are inline.
 extern const Spelling *const SPELLINGS[256];
 
+// One look-up, since most bytes of a model are in names.
+static inline bool spelling_is_in_word(char byte) {
+  return WORD_BYTES[(unsigned char)byte];
+}
+
 // A call of `strncmp` would cost more than these few bytes do.
 static inline bool spelling_starts(const char *text, const char *prefix) {
   while (*prefix != '\0' && *prefix == *text) {
