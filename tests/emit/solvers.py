@@ -1,5 +1,7 @@
 """The versions of MiniZinc that erased models are given to."""
 
+import fcntl
+import functools
 import os
 from pathlib import Path
 
@@ -11,6 +13,15 @@ from workbench import Workbench
 NEWEST = Path(
     os.environ.get("MZN_UNITS_MINIZINC_2_10", harness.SOURCE.parent / "shared/tools/minizinc-2.10")
 )
+
+
+@functools.cache
+def newest_version() -> str:
+    """It may install itself when first started, so test programs take turns at that."""
+    with open(__file__, "rb") as turn:
+        fcntl.flock(turn, fcntl.LOCK_EX)
+        outcome = harness.run(NEWEST, "--version")
+    return outcome.output + outcome.errors
 
 
 class SolverTest(Workbench):
@@ -33,4 +44,5 @@ class Newest(SolverTest):
     def minizinc(self) -> Word:
         if not NEWEST.exists() or not os.access(NEWEST, os.X_OK):
             self.skipTest(f"there is no MiniZinc 2.10 at {NEWEST}")
+        self.assertIn("version 2.10", newest_version())
         return NEWEST
