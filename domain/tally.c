@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #define TOLERANCE 1e-6
+#define NO_BIT UINT32_MAX
 
 enum {
   SUSPECT_LIMIT = 32,
@@ -14,6 +15,7 @@ typedef struct {
   Form form; // must be able to reach 0. No bit comes twice
   Rank rank;
   RuleGroup group;
+  Bit subject; // the bit that a definition defines, or NO_BIT
   // The state of the present run.
   Interval range;
   double largest; // no open bit has a larger coefficient
@@ -111,8 +113,9 @@ RuleId tally_demand(Tally *tally, Form left, Form right, Rank rank, RuleGroup gr
   }
   Interval offset = {left.offset.low - right.offset.high, left.offset.high - right.offset.low};
   Form difference = {offset, merge_terms(terms, left.count + right.count), terms};
+  Bit subject = rank == RANK_DEFINITION && right.count == 1 ? right.terms[0].bit : NO_BIT;
   VECTOR_PUSH(tally->arena, &tally->rules,
-              (Rule){.form = difference, .rank = rank, .group = group});
+              (Rule){.form = difference, .rank = rank, .group = group, .subject = subject});
   return (RuleId)(tally->rules.count - 1);
 }
 
@@ -340,6 +343,20 @@ typedef struct {
   RuleGroup groups[SUSPECT_LIMIT + 1];
 } Suspects;
 
+// How strong the evidence for a settled bit is. `late = end + due` makes `end` a difference
+// whatever `late` is, and in that it is only one more use of `end`.
+static Rank rank_of_evidence(const Tally *tally, Bit bit) {
+  BitState state = tally->bits.items[bit];
+  const Rule *cause = &tally->rules.items[state.cause];
+  if (cause->rank != RANK_DEFINITION || bit == cause->subject) {
+    return cause->rank;
+  }
+  BitState subject = cause->subject != NO_BIT ? tally->bits.items[cause->subject] : (BitState){0};
+  bool is_from_subject = subject.settled_at != 0 && subject.settled_at < state.settled_at &&
+                         subject.cause != state.cause;
+  return is_from_subject ? RANK_DEFINITION : RANK_USE;
+}
+
 // The group of a failure, and those that led to it on evidence that is no stronger.
 static Suspects find_suspects(const Tally *tally, RuleId failure) {
   const Rule *failed = &tally->rules.items[failure];
@@ -351,7 +368,8 @@ static Suspects find_suspects(const Tally *tally, RuleId failure) {
   size_t count = tally_explain(tally, failure, bits, SUSPECT_LIMIT);
   for (size_t i = 0; i < count; i++) {
     const Rule *cause = &tally->rules.items[tally_cause(tally, bits[i])];
-    if (cause->rank >= failed->rank && !tally->groups.items[cause->group].is_blamed &&
+    if (rank_of_evidence(tally, bits[i]) >= failed->rank &&
+        !tally->groups.items[cause->group].is_blamed &&
         !is_listed(suspects.groups, suspects.count, cause->group)) {
       suspects.groups[suspects.count++] = cause->group;
     }

@@ -59,7 +59,8 @@ Bit tally_new_bit(Tally *tally);
 // A new group. Among equal suspects, the newest group is blamed.
 RuleGroup tally_new_group(Tally *tally);
 
-// Demands that two forms can be equal. Rules are numbered from 0.
+// Demands that two forms can be equal. A definition has what it defines on the right. Rules are
+// numbered from 0.
 RuleId tally_demand(Tally *tally, Form left, Form right, Rank rank, RuleGroup group);
 
 // Settles the bits, and returns the first rule to fail in each group that is to blame. No rule can

@@ -154,6 +154,16 @@ static Count join_fields(Counter *counter, const Count *operands, size_t count, 
   return pattern;
 }
 
+// Whether an operand limits the others to a position or a difference, as the 0 of `max(0, e)` does.
+static bool has_bare_operand(const Count *operands, size_t count) {
+  for (size_t i = 0; i < count; i++) {
+    if (operands[i].kind == COUNT_BARE && operands[i].form.offset.low == 0) {
+      return true;
+    }
+  }
+  return false;
+}
+
 Count count_join(Counter *counter, const Count *operands, size_t count) {
   if (count <= 1) {
     return count == 1 ? operands[0] : count_bare();
@@ -163,7 +173,8 @@ Count count_join(Counter *counter, const Count *operands, size_t count) {
   if (joined.part_count > 0) {
     return join_fields(counter, operands, count, joined);
   }
-  if (!interval_is(joined.form.offset, joined.form.offset.low)) {
+  if (!interval_is(joined.form.offset, joined.form.offset.low) ||
+      has_bare_operand(operands, count)) {
     joined = count_passed(counter, joined, DEMAND_PASSED);
   }
   RuleGroup outer = counter->group;

@@ -32,6 +32,12 @@ static RuleId demand_bit(Tally *tally, Bit bit, bool value, Rank rank) {
   return demand(tally, (Sum){{{bit, 1}}, value}, rank);
 }
 
+static RuleId define(Tally *tally, Bit bit, Sum sum) {
+  Form value = {.offset = {sum.total, sum.total}, .count = TERMS, .terms = sum.terms};
+  Form subject = {.count = 1, .terms = &(TallyTerm){bit, 1}};
+  return tally_demand(tally, value, subject, RANK_DEFINITION, tally_new_group(tally));
+}
+
 static double evaluate(const Sum *sum, size_t assignment) {
   double total = 0;
   for (size_t i = 0; i < TERMS; i++) {
@@ -114,8 +120,16 @@ static void test_a_tie_goes_against_the_later(void **state) {
 static void test_a_definition_outranks_a_use(void **state) {
   Tally *tally = tally_with_bits(*state);
   RuleId use = demand_bit(tally, 0, false, RANK_USE);
-  demand_bit(tally, 0, true, RANK_DEFINITION);
+  define(tally, 0, (Sum){.total = 1});
   assert_only_failure(tally, use);
+}
+
+static void test_a_definition_is_one_use_of_its_operands(void **state) {
+  Tally *tally = tally_with_bits(*state);
+  RuleId definition = define(tally, 0, (Sum){{{1, 1}}, 1});
+  demand_bit(tally, 1, true, RANK_USE);
+  demand_bit(tally, 1, true, RANK_USE);
+  assert_only_failure(tally, definition);
 }
 
 static void test_tests_teach_nothing_and_guesses_wait(void **state) {
@@ -138,6 +152,7 @@ int main(void) {
       ARENA_TEST(test_the_odd_one_out_is_blamed),
       ARENA_TEST(test_a_tie_goes_against_the_later),
       ARENA_TEST(test_a_definition_outranks_a_use),
+      ARENA_TEST(test_a_definition_is_one_use_of_its_operands),
       ARENA_TEST(test_tests_teach_nothing_and_guesses_wait),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
