@@ -127,6 +127,22 @@ static bool can_be_blamed(const Equation *equation) {
          equation->role == ROLE_OBJECTIVE_VALUE;
 }
 
+// The one equation of `sqrt(a)` only gives the root its unit, as a product would. If that unit is
+// wrong, the mistake is where it comes from or where it goes.
+static bool only_gives_result(const Inquiry *inquiry, EquationId id) {
+  const System *system = inquiry->system;
+  const Equation *equation = equation_at(inquiry, id);
+  bool has_company =
+      (id > 0 && equation_at(inquiry, id - 1)->group == equation->group) ||
+      (id + 1 < system->equations.count && equation_at(inquiry, id + 1)->group == equation->group);
+  for (size_t i = equation_unknown_count(equation); !has_company && i-- > 0;) {
+    if (system->quantities.items[equation_unknown_at(equation, i)].group == equation->group) {
+      return equation->purpose == PURPOSE_ARGUMENT || equation->purpose == PURPOSE_ROOT;
+    }
+  }
+  return false;
+}
+
 static void add_suspect(Suspects *suspects, EquationId id) {
   for (size_t i = 0; i < suspects->count; i++) {
     if (suspects->items[i].equation == id) {
@@ -144,8 +160,9 @@ static Suspects find_suspects(Inquiry *inquiry, EquationId failed) {
   Suspects near = {0};
   add_suspect(&near, failed);
   for (size_t i = 0; i < trail.count && near.count < SUSPECTS_MAX; i++) {
-    if (can_be_blamed(equation_at(inquiry, trail.steps[i].cause))) {
-      add_suspect(&near, trail.steps[i].cause);
+    EquationId cause = trail.steps[i].cause;
+    if (can_be_blamed(equation_at(inquiry, cause)) && !only_gives_result(inquiry, cause)) {
+      add_suspect(&near, cause);
     }
   }
   Suspects suspects = {0};
