@@ -132,12 +132,13 @@ static bool can_be_blamed(const Equation *equation) {
 static bool only_gives_result(const Inquiry *inquiry, EquationId id) {
   const System *system = inquiry->system;
   const Equation *equation = equation_at(inquiry, id);
-  bool has_company =
-      (id > 0 && equation_at(inquiry, id - 1)->group == equation->group) ||
-      (id + 1 < system->equations.count && equation_at(inquiry, id + 1)->group == equation->group);
-  for (size_t i = equation_unknown_count(equation); !has_company && i-- > 0;) {
-    if (system->quantities.items[equation_unknown_at(equation, i)].group == equation->group) {
-      return equation->purpose == PURPOSE_ARGUMENT || equation->purpose == PURPOSE_ROOT;
+  bool is_alone = system_starts_group(system, id) && system_ends_group(system, id);
+  if (!is_alone || (equation->purpose != PURPOSE_ARGUMENT && equation->purpose != PURPOSE_ROOT)) {
+    return false;
+  }
+  for (size_t i = equation_unknown_count(equation); i-- > 0;) {
+    if (system_is_result(system, equation, equation_unknown_at(equation, i))) {
+      return true;
     }
   }
   return false;

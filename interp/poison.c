@@ -27,7 +27,7 @@ static void remove_equation(Interpreter *interpreter, Unknowns *work, Equation *
   mark(system, work, poison_defined_unknown(interpreter, equation));
   for (size_t i = equation_unknown_count(equation); i-- > 0;) {
     Unknown unknown = equation_unknown_at(equation, i);
-    if (system->quantities.items[unknown].group == equation->group) {
+    if (system_is_result(system, equation, unknown)) {
       mark(system, work, unknown);
     }
   }
@@ -43,18 +43,16 @@ static void spread(Interpreter *interpreter, Unknowns *work) {
   }
 }
 
-// A group's equations are written one after the other.
 void poison_group(Interpreter *interpreter, EquationId member) {
   System *system = interpreter->system;
-  Group group = system_equation(system, member)->group;
   EquationId id = member;
-  while (id > 0 && system_equation(system, id - 1)->group == group) {
+  while (!system_starts_group(system, id)) {
     id--;
   }
   Unknowns work = {0};
-  for (; id < system->equations.count && system_equation(system, id)->group == group; id++) {
+  do {
     remove_equation(interpreter, &work, system_equation(system, id));
-  }
+  } while (!system_ends_group(system, id++));
   spread(interpreter, &work);
 }
 

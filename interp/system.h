@@ -145,6 +145,21 @@ static inline Equation *system_equation(const System *system, EquationId id) {
   return &system->equations.items[id];
 }
 
+// A group's equations are written one after the other.
+static inline bool system_starts_group(const System *system, EquationId id) {
+  return id == 0 || system_equation(system, id - 1)->group != system_equation(system, id)->group;
+}
+
+static inline bool system_ends_group(const System *system, EquationId id) {
+  return id + 1 == system->equations.count || system_starts_group(system, id + 1);
+}
+
+// Whether an unknown is the result of the operator or call that an equation belongs to.
+static inline bool system_is_result(const System *system, const Equation *equation,
+                                    Unknown unknown) {
+  return system->quantities.items[unknown].group == equation->group;
+}
+
 // The unknowns of both sides, counted and numbered together. One may come twice.
 static inline size_t equation_unknown_count(const Equation *equation) {
   return term_unknown_count(equation->expected.term) + term_unknown_count(equation->actual.term);
