@@ -40,6 +40,10 @@ const Unit *count_declared_unit(const Counter *counter, const IrDeclaration *dec
 
 // ---- Rules ----
 
+Rank count_operand_rank(const Counter *counter) {
+  return counter->rank == RANK_DEFINITION ? RANK_USE : counter->rank;
+}
+
 static void add_rule(Counter *counter, Demand demand, Rank rank, RuleGroup group) {
   if (span_is_nowhere(demand.place) && demand.actual.node != NULL) {
     demand.place = demand.actual.node->span;
@@ -179,9 +183,8 @@ Count count_join(Counter *counter, const Count *operands, size_t count) {
   }
   RuleGroup outer = counter->group;
   counter->group = outer != 0 ? outer : tally_new_group(counter->tally);
-  // Within a definition too, these are uses of the operands, and the odd one out is blamed.
   Rank rank = counter->rank;
-  counter->rank = rank == RANK_DEFINITION ? RANK_USE : rank;
+  counter->rank = count_operand_rank(counter);
   for (size_t i = 0; i < count; i++) {
     if (i != pattern) {
       count_demand(counter,

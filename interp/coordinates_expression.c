@@ -35,8 +35,8 @@ static Count count_comparison(Counter *counter, const IrNode *node) {
   if (node->kind == IR_EQUATION && !counter->model->is_strict &&
       usage_objective_side(counter->interpreter->usage, node) != NULL) {
     counter->rank = RANK_GUESS;
-  } else if (rank == RANK_DEFINITION) {
-    counter->rank = RANK_USE; // a condition within a definition defines nothing
+  } else {
+    counter->rank = count_operand_rank(counter);
   }
   const IrNode *outer = counter->comparison;
   counter->comparison = node;

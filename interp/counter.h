@@ -142,6 +142,9 @@ Count count_fresh(Counter *counter, BitMeaning meaning);
 // Whether annotations alone show that a count is 0.
 bool count_is_surely_zero(const Counter *counter, Count count);
 
+// The rank of operands that must agree. Within a definition too, they are uses and define nothing.
+Rank count_operand_rank(const Counter *counter);
+
 // Adds the rules for a demand, field by field.
 void count_demand(Counter *counter, Demand demand);
 
