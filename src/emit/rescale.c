@@ -2,6 +2,7 @@
 
 #include "src/base/map.h"
 #include "src/emit/formula.h"
+#include "src/syntax/spelling.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -66,7 +67,7 @@ static const char *repeatable_name(const Rescaler *rescaler, const IrNode *node)
   }
   const char *text = edits_text(rescaler->edits, node->span.start);
   for (uint32_t index = 0; index < span_length(node->span); index++) {
-    if (!isalnum((unsigned char)text[index]) && text[index] != '_') {
+    if (!spelling_is_in_word(text[index])) {
       return NULL;
     }
   }
